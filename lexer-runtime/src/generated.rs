@@ -1,0 +1,120 @@
+//! The contract between the derive and this crate.
+//!
+//! Matching ([`Automaton`]) takes bytes and gives an [`Action`] and a span. Acting ([`Rules`])
+//! turns those into a token. Slices, streams and both backends share the second half.
+
+use crate::input::Input;
+use crate::modes::Modes;
+use crate::scan::Cursor;
+use crate::table::{Scratch, Tables};
+use crate::{LexError, Lexer, Source};
+
+/// What to do with a match. The derive numbers a lexer's actions from zero: first those that give
+/// a unit variant, then those that give a variant with its lexeme, then the plain skip, then all
+/// that need a [`Lexer`]. The constants of this module lie above them all.
+pub type Action = u32;
+
+/// The direct code leaves the token at the cursor's end to the table walker.
+pub const WALK: Action = Action::MAX;
+/// No input is left.
+pub const END: Action = Action::MAX - 1;
+/// There is an error to report, which the matcher holds.
+pub const FAILED: Action = Action::MAX - 2;
+/// What comes next depends on input that has not arrived.
+pub(crate) const STARVED: Action = Action::MAX - 3;
+
+/// A piece of `T`'s input.
+pub type Lexeme<'s, T> = <<T as Rules<'s>>::LexerSource as Source>::Slice<'s>;
+
+/// A token, an error, or `None` for text that is skipped.
+pub type Outcome<'s, T> = Option<Result<T, <T as Rules<'s>>::LexerError>>;
+
+/// The half of a lexer that matches. It knows nothing of the token type.
+pub trait Automaton {
+    /// Room for the table walker's memo and pending lookaheads.
+    type Memory: Scratch;
+    /// The mode stack, if there are modes.
+    type Modes: Modes;
+
+    /// The whole DFA.
+    const TABLES: &'static Tables;
+    /// Actions below this give a unit variant.
+    const UNITS: Action;
+    /// The plain skip. Actions from `UNITS` up to this give a variant that holds its lexeme.
+    const SKIP: Action;
+    /// The action at the end of input, or [`END`].
+    const EOF: Action = END;
+    /// The action for unmatched text, or [`FAILED`].
+    const UNMATCHED: Action = FAILED;
+    /// Whether a leading byte-order mark is passed over.
+    const DROPS_BOM: bool;
+
+    /// The direct code: matches from the cursor's end, passing over plain skips.
+    ///
+    /// It may decline any token with [`WALK`]. It gives [`END`] when only skipped text lies
+    /// between the cursor's end and that of `bytes`. The default declines everything.
+    #[inline]
+    fn scan(_bytes: &[u8], _cursor: &mut Cursor, _mode: u8) -> Action {
+        WALK
+    }
+}
+
+/// The half of a lexer that makes tokens. The names are long so that they do not collide with
+/// those of other traits in a user's bounds.
+pub trait Rules<'s>: Sized {
+    /// `str` or `[u8]`.
+    type LexerSource: Input + ?Sized;
+    /// The user's state.
+    type LexerExtras;
+    /// The error type.
+    type LexerError;
+    /// The matching half.
+    type LexerAutomaton: Automaton;
+
+    /// The token for an action below [`Automaton::UNITS`].
+    fn __unit(_action: Action) -> Self {
+        unreachable!("this lexer has no unit variant")
+    }
+
+    /// The token for an action from [`Automaton::UNITS`] up to [`Automaton::SKIP`].
+    fn __with_lexeme(_action: Action, _lexeme: Lexeme<'s, Self>) -> Self {
+        unreachable!("this lexer has no variant that holds its lexeme")
+    }
+
+    /// Performs an action above [`Automaton::SKIP`].
+    fn __act(_lexer: &mut Lexer<'s, Self>, _action: Action) -> Outcome<'s, Self> {
+        unreachable!("this lexer has no callbacks")
+    }
+
+    /// Builds the user's error type.
+    fn __error(lexer: &mut Lexer<'s, Self>, error: LexError) -> Self::LexerError;
+
+    /// Copies a peeked item, if its payload is `Clone`.
+    fn __duplicate(_item: &Result<Self, Self::LexerError>) -> Outcome<'s, Self> {
+        None
+    }
+}
+
+/// Expands to its input if this crate has the `alloc` feature.
+#[doc(hidden)]
+#[macro_export]
+#[cfg(feature = "alloc")]
+macro_rules! __if_alloc { ($($item:tt)*) => { $($item)* }; }
+
+/// Expands to its input if this crate has the `alloc` feature.
+#[doc(hidden)]
+#[macro_export]
+#[cfg(not(feature = "alloc"))]
+macro_rules! __if_alloc { ($($item:tt)*) => {}; }
+
+/// Expands to its input if this crate has the `std` feature.
+#[doc(hidden)]
+#[macro_export]
+#[cfg(feature = "std")]
+macro_rules! __if_std { ($($item:tt)*) => { $($item)* }; }
+
+/// Expands to its input if this crate has the `std` feature.
+#[doc(hidden)]
+#[macro_export]
+#[cfg(not(feature = "std"))]
+macro_rules! __if_std { ($($item:tt)*) => {}; }

@@ -1,0 +1,81 @@
+//! What the lexer needs of `str` and `[u8]` beyond [`Source`].
+
+use crate::{Source, Span};
+
+/// The UTF-8 byte-order mark.
+pub(crate) const BOM: &[u8; 3] = b"\xEF\xBB\xBF";
+
+/// Input that a lexer can read. Nothing outside this crate can name it, so it has these two
+/// implementations only.
+pub trait Input: Source + 'static {
+    /// Whether this is `str`.
+    const IS_TEXT: bool;
+
+    /// How a stream keeps this input.
+    #[cfg(feature = "alloc")]
+    type Store: crate::stream::Store<Input = Self>;
+
+    /// The underlying bytes.
+    fn raw(&self) -> &[u8];
+
+    /// The part at `span`, which must lie on boundaries.
+    fn part(&self, span: Span) -> &Self;
+
+    /// The same as [`part`](Self::part), in the type that users see.
+    fn piece(&self, span: Span) -> Self::Slice<'_>;
+}
+
+impl Input for str {
+    const IS_TEXT: bool = true;
+
+    #[cfg(feature = "alloc")]
+    type Store = alloc::string::String;
+
+    #[inline(always)]
+    fn raw(&self) -> &[u8] {
+        self.as_bytes()
+    }
+
+    #[inline(always)]
+    fn part(&self, span: Span) -> &str {
+        &self[span]
+    }
+
+    #[inline(always)]
+    fn piece(&self, span: Span) -> &str {
+        &self[span]
+    }
+}
+
+impl Input for [u8] {
+    const IS_TEXT: bool = false;
+
+    #[cfg(feature = "alloc")]
+    type Store = alloc::vec::Vec<u8>;
+
+    #[inline(always)]
+    fn raw(&self) -> &[u8] {
+        self
+    }
+
+    #[inline(always)]
+    fn part(&self, span: Span) -> &[u8] {
+        &self[span]
+    }
+
+    #[inline(always)]
+    fn piece(&self, span: Span) -> &[u8] {
+        &self[span]
+    }
+}
+
+/// Whether `byte` is inside a UTF-8 character, and not its first.
+#[inline(always)]
+pub(crate) fn is_continuation(byte: u8) -> bool {
+    byte & 0xC0 == 0x80
+}
+
+/// The character that `bytes` starts with, if it starts with valid UTF-8.
+pub(crate) fn first_char(bytes: &[u8]) -> Option<char> {
+    bytes[..bytes.len().min(4)].utf8_chunks().next()?.valid().chars().next()
+}

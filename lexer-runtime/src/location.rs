@@ -1,0 +1,169 @@
+//! Lines and columns, counted on demand.
+
+use core::fmt;
+use core::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+
+use crate::input::{Input, is_continuation};
+
+/// A place in the input, as an editor shows it.
+///
+/// `\n`, `\r\n` and `\r` each end a line. It displays as `line:column`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Location {
+    /// The line, from 1.
+    pub line: usize,
+    /// The column, from 1, in characters. With `utf8 = false` each byte is a character.
+    pub column: usize,
+}
+
+impl fmt::Display for Location {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}:{}", self.line, self.column)
+    }
+}
+
+/// A byte position with the line breaks before it, and the characters since the last of them.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Mark {
+    pub(crate) position: usize,
+    breaks: usize,
+    characters: usize,
+}
+
+impl Mark {
+    /// The mark at `position`, found in time proportional to its distance from this one. Going
+    /// back over a line break also costs the length of the line that it lands in.
+    fn moved(self, bytes: &[u8], position: usize, is_text: bool) -> Self {
+        let width = |bytes: &[u8]| match is_text {
+            true => bytes.iter().filter(|&&byte| !is_continuation(byte)).count(),
+            false => bytes.len(),
+        };
+        let (from, to) = (self.position.min(position), self.position.max(position));
+        let crossed = count_breaks(bytes, from, to);
+        let forward = position >= self.position;
+        let characters = match (crossed, forward) {
+            (0, true) => self.characters + width(&bytes[from..to]),
+            (0, false) => self.characters - width(&bytes[from..to]),
+            _ => {
+                let last_break = (0..position).rfind(|&at| ends_line(bytes[at], bytes.get(at + 1).copied()));
+                width(&bytes[last_break.map_or(0, |at| at + 1)..position])
+            }
+        };
+        let breaks = if forward { self.breaks + crossed } else { self.breaks - crossed };
+        Self { position, breaks, characters }
+    }
+}
+
+#[inline(always)]
+fn ends_line(byte: u8, next: Option<u8>) -> bool {
+    (byte == b'\n') | ((byte == b'\r') & (next != Some(b'\n')))
+}
+
+/// How many of the bytes in `from..to` end a line.
+fn count_breaks(bytes: &[u8], from: usize, to: usize) -> usize {
+    if from == to {
+        return 0;
+    }
+    // Sums that fit in a byte let the compiler vectorize the inner loop.
+    let blocks = bytes[from..to - 1].chunks(192).zip(bytes[from + 1..to].chunks(192));
+    let in_block = |(block, nexts): (&[u8], &[u8])| {
+        block.iter().zip(nexts).fold(0u8, |sum, (&byte, &next)| sum + u8::from(ends_line(byte, Some(next))))
+    };
+    let last = ends_line(bytes[to - 1], bytes.get(to).copied());
+    blocks.map(in_block).map(usize::from).sum::<usize>() + usize::from(last)
+}
+
+/// Remembers the last location asked for, so that asking at every token is linear in total.
+///
+/// It is a lock over atomics and not a `Cell`, so that `location` can take `&self` in a lexer that
+/// is still `Sync`.
+#[derive(Debug, Default)]
+pub(crate) struct Locator {
+    busy: AtomicBool,
+    position: AtomicUsize,
+    breaks: AtomicUsize,
+    characters: AtomicUsize,
+}
+
+impl Locator {
+    /// The location of byte `position` of `input`.
+    pub(crate) fn locate<I: Input + ?Sized>(&self, input: &I, position: usize) -> Location {
+        let bytes = input.raw();
+        // In a stream, a `\r` at the very end may yet be followed by `\n`: remember what is before.
+        let settled = position - usize::from(position == bytes.len() && bytes.last() == Some(&b'\r'));
+        let mark = self.update(|mark| mark.moved(bytes, settled, I::IS_TEXT));
+        let mark = if settled == position { mark } else { mark.moved(bytes, position, I::IS_TEXT) };
+        Location { line: mark.breaks + 1, column: mark.characters + 1 }
+    }
+
+    /// Counts up to byte `count` of `input`, which becomes byte 0.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn discard<I: Input + ?Sized>(&self, input: &I, count: usize) {
+        self.update(|mark| {
+            let mark = mark.moved(input.raw(), count.max(mark.position), I::IS_TEXT);
+            Mark { position: mark.position - count, ..mark }
+        });
+    }
+
+    pub(crate) fn mark(&self) -> Mark {
+        self.update(|mark| mark)
+    }
+
+    fn update(&self, change: impl FnOnce(Mark) -> Mark) -> Mark {
+        #[cfg(target_has_atomic = "8")]
+        while self.busy.swap(true, Ordering::Acquire) {
+            core::hint::spin_loop();
+        }
+        let _unlock = Unlock(&self.busy);
+        let mark = change(Mark {
+            position: self.position.load(Ordering::Relaxed),
+            breaks: self.breaks.load(Ordering::Relaxed),
+            characters: self.characters.load(Ordering::Relaxed),
+        });
+        self.position.store(mark.position, Ordering::Relaxed);
+        self.breaks.store(mark.breaks, Ordering::Relaxed);
+        self.characters.store(mark.characters, Ordering::Relaxed);
+        mark
+    }
+}
+
+struct Unlock<'a>(&'a AtomicBool);
+
+impl Drop for Unlock<'_> {
+    fn drop(&mut self) {
+        self.0.store(false, Ordering::Release);
+    }
+}
+
+impl From<Mark> for Locator {
+    #[inline]
+    fn from(mark: Mark) -> Self {
+        Self {
+            busy: AtomicBool::new(false),
+            position: mark.position.into(),
+            breaks: mark.breaks.into(),
+            characters: mark.characters.into(),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn any_order_of_queries_gives_the_same_locations() {
+        let text = "aé\r\nb\rc\n\n€d\r";
+        let expected = [
+            (0, 1, 1), (1, 1, 2), (3, 1, 3), (4, 1, 4), (5, 2, 1), (6, 2, 2), (7, 3, 1),
+            (8, 3, 2), (9, 4, 1), (10, 5, 1), (13, 5, 2), (14, 5, 3), (15, 6, 1),
+        ];
+        for (first, ..) in expected {
+            for (position, line, column) in expected {
+                let locator = Locator::default();
+                locator.locate(text, first);
+                assert_eq!(locator.locate(text, position), Location { line, column }, "{first} to {position}");
+            }
+        }
+    }
+}
