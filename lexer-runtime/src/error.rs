@@ -58,8 +58,8 @@ impl LexError {
         Self { kind, span, found: None }
     }
 
-    pub(crate) fn unexpected(found: Option<Found>, span: Span) -> Self {
-        Self { kind: ErrorKind::UnexpectedCharacter, span, found }
+    pub(crate) fn with(self, found: Option<Found>) -> Self {
+        Self { found, ..self }
     }
 
     /// What went wrong.

@@ -22,6 +22,8 @@ pub const END: Action = Action::MAX - 1;
 pub const FAILED: Action = Action::MAX - 2;
 /// What comes next depends on input that has not arrived.
 pub(crate) const STARVED: Action = Action::MAX - 3;
+/// The next item has been made already.
+pub(crate) const PEEKED: Action = Action::MAX - 4;
 
 /// A piece of `T`'s input.
 pub type Lexeme<'s, T> = <<T as Rules<'s>>::LexerSource as Source>::Slice<'s>;
@@ -51,8 +53,9 @@ pub trait Automaton {
 
     /// The direct code: matches from the cursor's end, passing over plain skips.
     ///
-    /// It may decline any token with [`WALK`]. It gives [`END`] when only skipped text lies
-    /// between the cursor's end and that of `bytes`. The default declines everything.
+    /// It takes `bytes` for the whole input. It may decline any token with [`WALK`], leaving the
+    /// cursor's end at that token's start or at that of skips before it. It gives [`END`], and
+    /// leaves the span alone, when only skipped text remains. The default declines everything.
     #[inline]
     fn scan(_bytes: &[u8], _cursor: &mut Cursor, _mode: u8) -> Action {
         WALK
@@ -118,3 +121,23 @@ macro_rules! __if_std { ($($item:tt)*) => { $($item)* }; }
 #[macro_export]
 #[cfg(not(feature = "std"))]
 macro_rules! __if_std { ($($item:tt)*) => {}; }
+
+/// Wraps a generated automaton in a module where only this crate's names are in scope.
+///
+/// Unoptimized vector code is slower than a plain loop, and debug assertions are the only sign of
+/// such a build that code can see. `VECTORS` reads them in the user's crate, where the scan is
+/// compiled.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __automaton_module {
+    ($name:ident { $($item:tt)* }) => {
+        #[allow(unused, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+        mod $name {
+            use $crate::__private::automaton::*;
+
+            const VECTORS: bool = !cfg!(debug_assertions);
+
+            $($item)*
+        }
+    };
+}

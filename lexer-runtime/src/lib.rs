@@ -88,14 +88,19 @@ pub type Span = core::ops::Range<usize>;
 #[doc(hidden)]
 pub mod __private {
     pub use crate::callback::{Converted, Otherwise, Returned, Summarized, call, settle};
-    pub use crate::captures::{Captures, Groups, Hop, parse};
+    pub use crate::captures::{groups, parse};
     pub use crate::duplicate::{Cloneable, Original, Unique};
-    pub use crate::generated::{Action, Automaton, END, FAILED, Lexeme, Outcome, Rules, WALK};
+    pub use crate::generated::{Action, Lexeme, Outcome, Rules};
     pub use crate::lexer::actions::{bytes_examined, pop, push, raise, switch};
-    pub use crate::modes::{ModeStack, OneMode};
-    pub use crate::scan::{ByteSet, Cursor, Keyword, Keywords, Vector, Windowed, run, spells};
-    pub use crate::table::{Alphabet, Guard, Memory, Tables};
-    pub use crate::{__if_alloc as if_alloc, __if_std as if_std};
+    pub use crate::{__automaton_module as automaton_module, __if_alloc as if_alloc, __if_std as if_std};
     #[cfg(feature = "std")]
     pub use std::io::Read;
+
+    /// All that a generated automaton names, so that it depends on nothing in its user's scope.
+    pub mod automaton {
+        pub use crate::generated::{Action, Automaton, END, FAILED, WALK};
+        pub use crate::modes::{ModeStack, OneMode};
+        pub use crate::scan::{ByteSet, Cursor, Keyword, Keywords, LONG_ROLLBACK, Vector, Windowed, run, spells};
+        pub use crate::table::{Alphabet, Guard, Memory, Tables, Transitions};
+    }
 }

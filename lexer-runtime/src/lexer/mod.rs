@@ -1,0 +1,201 @@
+//! The iterator over a whole input in memory.
+
+pub(crate) mod actions;
+mod backtrack;
+mod modal;
+mod morph;
+mod next;
+
+use core::fmt;
+use core::sync::atomic::{AtomicBool, Ordering};
+
+pub use backtrack::Checkpoint;
+use backtrack::Peeked;
+
+use crate::generated::{Automaton, Lexeme, Rules};
+use crate::input::{BOM, Input};
+use crate::location::Locator;
+use crate::matcher::Matcher;
+use crate::table::Edge;
+use crate::{Lexicon, Location, Source, Span, SpannedIter, Triples};
+
+/// An iterator of `Result<Token, Error>` over an input in memory, made by `Token::lexer`.
+///
+/// Callbacks get one too, positioned on their match. It is fused, cheap to create and to clone,
+/// and allocates nothing for a token.
+pub struct Lexer<'s, Token: Rules<'s>> {
+    /// The user's state, of the type given by `#[lexer(extras = T)]`.
+    pub extras: Token::LexerExtras,
+    source: &'s Token::LexerSource,
+    /// What the cursor indexes: the source without its byte-order mark, or a stream's buffer.
+    pub(crate) text: &'s Token::LexerSource,
+    /// The offset of `text` in the whole input.
+    pub(crate) origin: usize,
+    /// What the direct code reads: all of `text`, or nothing when the next item needs the slow
+    /// path. That way the fast path has no flag to test.
+    direct: &'s [u8],
+    /// What lies past `text`.
+    edge: Edge,
+    /// Whether anything was asked that depends on input beyond `text`.
+    overreached: AtomicBool,
+    pub(crate) matcher: Matcher<Token::LexerAutomaton>,
+    locator: Locator,
+    peeked: Option<Peeked<'s, Token>>,
+}
+
+impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
+    /// Starts lexing `source`, with default extras.
+    #[inline]
+    pub fn new(source: &'s Token::LexerSource) -> Self
+    where
+        Token::LexerExtras: Default,
+    {
+        Self::with_extras(source, Default::default())
+    }
+
+    /// Starts lexing `source`, with the given extras.
+    #[inline]
+    pub fn with_extras(source: &'s Token::LexerSource, extras: Token::LexerExtras) -> Self {
+        let has_bom = Token::LexerAutomaton::DROPS_BOM && source.raw().starts_with(BOM);
+        let (text, origin) = if has_bom { (source.part(BOM.len()..source.len()), BOM.len()) } else { (source, 0) };
+        Self {
+            extras,
+            source,
+            text,
+            origin,
+            direct: text.raw(),
+            edge: Edge::End,
+            overreached: AtomicBool::new(false),
+            matcher: Matcher::default(),
+            locator: Locator::default(),
+            peeked: None,
+        }
+    }
+
+    /// Starts lexing a prefix of the input, with default extras.
+    ///
+    /// The lexer gives `None` at the first token that more input could change, with an empty span
+    /// at that token's start. It matches by table. `Token::feeder` is the faster way to stream.
+    pub fn new_partial(source: &'s Token::LexerSource) -> Self
+    where
+        Token::LexerExtras: Default,
+    {
+        Self::partial_with_extras(source, Default::default())
+    }
+
+    /// Like [`new_partial`](Self::new_partial), with the given extras.
+    pub fn partial_with_extras(source: &'s Token::LexerSource, extras: Token::LexerExtras) -> Self {
+        Self { edge: Edge::Open, direct: &[], ..Self::with_extras(source, extras) }
+    }
+
+    /// The whole input.
+    #[inline]
+    pub fn source(&self) -> &'s Token::LexerSource {
+        if self.origin + self.text.len() != self.source.len() {
+            self.overreach();
+        }
+        self.need_the_rest();
+        self.source
+    }
+
+    /// The byte offsets of the current token.
+    #[inline]
+    pub fn span(&self) -> Span {
+        self.origin + self.matcher.cursor.start..self.origin + self.matcher.cursor.end
+    }
+
+    /// The text of the current token.
+    #[inline]
+    pub fn slice(&self) -> Lexeme<'s, Token> {
+        self.text.piece(self.matcher.cursor.span())
+    }
+
+    /// The input after the current token.
+    #[inline]
+    pub fn remainder(&self) -> Lexeme<'s, Token> {
+        self.need_the_rest();
+        self.text.piece(self.matcher.cursor.end..self.text.len())
+    }
+
+    /// Extends the current token by `count` bytes, and drops a peeked item.
+    ///
+    /// # Panics
+    ///
+    /// If the token would end past the input or inside a character. The lexer is then unchanged.
+    #[inline]
+    #[track_caller]
+    pub fn bump(&mut self, count: usize) {
+        let end = self.matcher.cursor.end.saturating_add(count);
+        if end > self.text.len() && self.edge != Edge::End && self.is_lent() {
+            return self.overreach();
+        }
+        assert!(self.text.is_boundary(end), "cannot bump {count} bytes: past the end, or inside a character");
+        self.matcher.cursor.end = end;
+        self.peeked = None;
+    }
+
+    /// Pairs each item with its span.
+    #[inline]
+    pub fn spanned(self) -> SpannedIter<'s, Token> {
+        SpannedIter(self)
+    }
+
+    /// Whether this lexer was made for a stream's callback.
+    fn is_lent(&self) -> bool {
+        false
+    }
+
+    #[inline]
+    fn need_the_rest(&self) {
+        if self.edge != Edge::End {
+            self.overreach();
+        }
+    }
+
+    fn overreach(&self) {
+        self.overreached.store(true, Ordering::Relaxed);
+    }
+
+    /// Sends the next item down the fast path if it may go there, and else down the slow one.
+    #[inline]
+    fn route(&mut self) {
+        let is_plain = self.edge == Edge::End && self.peeked.is_none() && self.matcher.may_scan();
+        self.direct = if is_plain { self.text.raw() } else { &[] };
+    }
+}
+
+impl<'s, Token: Lexicon<'s>> Lexer<'s, Token> {
+    /// The line and column of the current token's start.
+    ///
+    /// They are counted on demand, from where they were last asked for.
+    pub fn location(&self) -> Location {
+        self.locator.locate(self.text, self.matcher.cursor.start)
+    }
+
+    /// Yields `Result<(start, token, end), Error>`, as LALRPOP expects.
+    #[inline]
+    pub fn triples(self) -> Triples<'s, Token> {
+        Triples(self)
+    }
+}
+
+/// A peeked token whose fields are not `Clone` is left behind, and the clone lexes it again.
+impl<'s, Token: Rules<'s, LexerExtras: Clone>> Clone for Lexer<'s, Token> {
+    fn clone(&self) -> Self {
+        self.need_the_rest();
+        Self {
+            extras: self.extras.clone(),
+            overreached: AtomicBool::new(self.overreached.load(Ordering::Relaxed)),
+            matcher: self.matcher.clone(),
+            locator: self.locator.mark().into(),
+            peeked: self.peeked.as_ref().and_then(Peeked::duplicate),
+            ..*self
+        }
+    }
+}
+
+impl<'s, Token: Rules<'s, LexerSource: fmt::Debug, LexerExtras: fmt::Debug>> fmt::Debug for Lexer<'s, Token> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Lexer").field("source", &self.source).field("extras", &self.extras).finish_non_exhaustive()
+    }
+}

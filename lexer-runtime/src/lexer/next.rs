@@ -1,0 +1,64 @@
+//! From one item to the next.
+
+use core::iter::FusedIterator;
+
+use super::Lexer;
+use crate::generated::{Action, Automaton, END, FAILED, PEEKED, Rules, STARVED};
+use crate::input::Input;
+use crate::matcher::Matcher;
+use crate::modes::Modes;
+
+impl<'s, Token: Rules<'s>> Iterator for Lexer<'s, Token> {
+    type Item = Result<Token, Token::LexerError>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            let mode = self.matcher.status.modes.current();
+            let mut action = Token::LexerAutomaton::scan(self.direct, &mut self.matcher.cursor, mode);
+            if action < Token::LexerAutomaton::UNITS {
+                return Some(Ok(Token::__unit(action)));
+            }
+            if action >= PEEKED {
+                // Saves short inputs a call.
+                if action == END && !Matcher::<Token::LexerAutomaton>::HAS_ENDING && !self.direct.is_empty() {
+                    self.matcher.cursor.start = self.direct.len();
+                    self.matcher.cursor.end = self.direct.len();
+                    return None;
+                }
+                action = self.next_action_slowly();
+                match action {
+                    END | STARVED => return None,
+                    PEEKED => return self.take_peeked(),
+                    FAILED => return Some(Err(Token::__error(self, self.matcher.error(self.origin)))),
+                    _ if action < Token::LexerAutomaton::UNITS => return Some(Ok(Token::__unit(action))),
+                    _ => {}
+                }
+            }
+            if action < Token::LexerAutomaton::SKIP {
+                return Some(Ok(Token::__with_lexeme(action, self.text.piece(self.matcher.cursor.span()))));
+            }
+            if let Some(item) = Token::__act(self, action) {
+                return Some(item);
+            }
+        }
+    }
+}
+
+impl<'s, Token: Rules<'s>> FusedIterator for Lexer<'s, Token> {}
+
+impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
+    #[cold]
+    #[inline(never)]
+    fn next_action_slowly(&mut self) -> Action {
+        if self.peeked.is_some() {
+            return PEEKED;
+        }
+        let action = self.matcher.walk(self.text.raw(), self.edge, &mut None);
+        if action == STARVED {
+            self.overreach();
+        }
+        self.route();
+        action
+    }
+}

@@ -1,0 +1,86 @@
+//! From input to symbol classes. A symbol is a character in text, and otherwise a byte.
+
+use super::Class;
+use crate::input::is_continuation;
+
+/// The class of each symbol. Characters beyond ASCII go through a trie over their UTF-8 bytes,
+/// whose nodes have 64 entries, one for each continuation byte.
+#[derive(Debug)]
+pub struct Alphabet {
+    /// The class of each one-byte symbol, and the trie node of each first byte of a longer one.
+    pub first: &'static [u16; 256],
+    /// The inner nodes. An entry is the number of the next inner node or leaf.
+    pub inner: &'static [u16],
+    /// The leaves. An entry is the low byte of a class. Empty if symbols are bytes.
+    pub leaves: &'static [u8],
+    /// The high bytes of the same entries. Empty if all are zero.
+    pub high_leaves: &'static [u8],
+    /// For each class, what assertions such as `\b` see in it. Empty if there are none.
+    pub kinds: &'static [u8],
+    /// For each class, the member that is best shown to a person. A byte is given as the
+    /// character of the same number.
+    pub samples: &'static [char],
+}
+
+impl Alphabet {
+    /// How many kinds there are.
+    pub(crate) const KINDS: usize = 6;
+    /// The kind of the start or the end of input.
+    pub(crate) const EDGE: u8 = 0;
+
+    #[inline(always)]
+    pub(crate) fn is_text(&self) -> bool {
+        !self.leaves.is_empty()
+    }
+
+    /// The class and the length of the symbol at `at`.
+    #[inline(always)]
+    #[must_use]
+    pub fn classify(&self, bytes: &[u8], at: usize) -> (Class, usize) {
+        let lead = bytes[at];
+        let entry = self.first[lead as usize];
+        if lead < 0x80 || !self.is_text() {
+            return (entry, 1);
+        }
+        let slot = |node: u16, offset: usize| node as usize * 64 + (bytes[at + offset] & 63) as usize;
+        let (slot, width) = match lead {
+            ..0xE0 => (slot(entry, 1), 2),
+            0xE0..0xF0 => (slot(self.inner[slot(entry, 1)], 2), 3),
+            0xF0.. => (slot(self.inner[slot(self.inner[slot(entry, 1)], 2)], 3), 4),
+        };
+        let high = if slot < self.high_leaves.len() { self.high_leaves[slot] } else { 0 };
+        (self.leaves[slot] as Class | (high as Class) << 8, width)
+    }
+
+    /// [`classify`](Self::classify) out of line, which keeps direct code small.
+    #[inline(never)]
+    #[must_use]
+    pub fn classify_rare(&self, bytes: &[u8], at: usize) -> (Class, usize) {
+        self.classify(bytes, at)
+    }
+
+    /// The end of the run from `at` of symbols whose class is nonzero in `members`.
+    #[inline(always)]
+    #[must_use]
+    pub fn run(&self, bytes: &[u8], mut at: usize, members: &[u8]) -> usize {
+        while at < bytes.len() {
+            let (class, width) = self.classify(bytes, at);
+            if members[class as usize] == 0 {
+                break;
+            }
+            at += width;
+        }
+        at
+    }
+
+    /// The kind of the symbol that ends at `at`. The alphabet must have kinds.
+    #[inline]
+    #[must_use]
+    pub fn kind_before(&self, bytes: &[u8], at: usize) -> u8 {
+        let Some(mut from) = at.checked_sub(1) else { return Self::EDGE };
+        while self.is_text() && is_continuation(bytes[from]) {
+            from -= 1;
+        }
+        self.kinds[self.classify(bytes, from).0 as usize]
+    }
+}

@@ -1,0 +1,218 @@
+//! Longest match by table, with lookahead, the memo, and a pause wherever the input runs out.
+
+use super::memory::{Parts, Thread};
+use super::{Class, DEAD, NO, NOTHING, State, Tables, YES};
+use crate::scan::LONG_ROLLBACK;
+
+/// What lies past the last byte at hand.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Edge {
+    /// Nothing: the input ends.
+    End,
+    /// Input that has not arrived.
+    Open,
+    /// Bytes that are not text, which no token can include.
+    #[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only streams meet such bytes"))]
+    Barrier,
+}
+
+/// A rule's match.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Match {
+    pub(crate) length: usize,
+    pub(crate) action: u16,
+    /// The first state of its lookahead, or [`YES`] if it has none.
+    condition: State,
+}
+
+/// The search for one token, which can be paused. Lengths count from the token's start.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Walk {
+    /// The state that it began in.
+    pub(crate) first: State,
+    /// The last state that was not dead.
+    pub(crate) last: State,
+    /// How much had been read in that state.
+    pub(crate) reach: usize,
+    /// The best match that is certain.
+    pub(crate) best: Option<Match>,
+    /// How much has been read, lookahead included.
+    read: usize,
+    state: State,
+    /// How many matches await their lookahead. They outrank `best`, and are kept weakest first.
+    threads: usize,
+    /// The length from which the memo's `ahead` set applies.
+    memo_from: usize,
+}
+
+impl Walk {
+    #[inline]
+    pub(crate) fn new(first: State) -> Self {
+        Self { first, last: first, reach: 0, best: None, read: 0, state: first, threads: 0, memo_from: usize::MAX }
+    }
+}
+
+/// Runs walks over one input.
+pub(crate) struct Walker<'w> {
+    pub(crate) tables: &'static Tables,
+    pub(crate) bytes: &'w [u8],
+    pub(crate) edge: Edge,
+    pub(crate) memory: Parts<'w>,
+    /// Counts the bytes read, rereading included.
+    pub(crate) examined: &'w mut usize,
+}
+
+impl Walker<'_> {
+    /// Begins a walk at `start`.
+    #[inline]
+    pub(crate) fn begin(&mut self, mode: u8, start: usize) -> Walk {
+        let mut walk = Walk::new(self.tables.start(mode, self.bytes, start));
+        self.advance_memo(start);
+        if let Some(position) = *self.memory.position {
+            self.memory.ahead.copy_from(&self.memory.known);
+            walk.memo_from = position - start;
+        }
+        walk
+    }
+
+    /// Goes on with the walk begun at `start`. Gives `false` if its result depends on input that
+    /// has not arrived.
+    pub(crate) fn resume(&mut self, paused: &mut Walk, start: usize) -> bool {
+        let (tables, text) = (self.tables, &self.bytes[start..]);
+        let has_guards = !tables.guards.is_empty();
+        let mut walk = *paused;
+        let settled = loop {
+            if walk.state == DEAD && walk.threads == 0 {
+                break true;
+            }
+            if walk.read >= text.len() {
+                break self.meet_edge(&mut walk);
+            }
+            let (class, width) = tables.alphabet.classify(text, walk.read);
+            if walk.read >= walk.memo_from {
+                self.memory.ahead.step(&mut self.memory.spare, tables, class);
+            }
+            walk.read += width;
+            walk.state = tables.main.step(walk.state, class);
+            if walk.state != DEAD {
+                (walk.last, walk.reach) = (walk.state, walk.read);
+            }
+            let accept = tables.accepts[walk.state as usize];
+            if accept != 0 {
+                walk.best = Some(Match { length: walk.read, action: accept - 1, condition: YES });
+                walk.threads = 0;
+            }
+            if has_guards {
+                walk = self.step_threads(walk, class);
+            }
+            // With no match yet, the walk goes on to find how far the error reaches.
+            if walk.read >= walk.memo_from && walk.best.is_some() && self.memory.ahead.is_doomed(tables, walk.state) {
+                walk.state = DEAD;
+            }
+        };
+        *self.examined += walk.read - paused.read;
+        *paused = walk;
+        settled
+    }
+
+    /// Ends the walk begun at `start`, whose token or error is `length` long.
+    #[inline]
+    pub(crate) fn conclude(&mut self, walk: &Walk, start: usize, length: usize) {
+        let can_run_on = self.tables.tracked > 1 || !self.tables.guards.is_empty();
+        if can_run_on && walk.read > length + LONG_ROLLBACK {
+            self.remember(walk, start, length);
+        }
+        self.advance_memo(start + length);
+    }
+
+    fn meet_edge(&mut self, walk: &mut Walk) -> bool {
+        let tables = self.tables;
+        if self.edge == Edge::Open {
+            return walk.threads == 0 && walk.best.is_some() && tables.main.is_terminal(walk.state);
+        }
+        let succeeds = |thread: &&Thread| match self.edge {
+            Edge::Barrier => tables.lookahead.step(thread.state, NOTHING) == YES,
+            Edge::End | Edge::Open => tables.succeeds_at_end[thread.state as usize],
+        };
+        if let Some(thread) = self.memory.threads[..walk.threads].iter().rfind(succeeds) {
+            walk.best = Some(thread.matched);
+        }
+        walk.threads = 0;
+        true
+    }
+
+    /// Moves the lookaheads past `class`, and starts those of the state just entered.
+    fn step_threads(&mut self, mut walk: Walk, class: Class) -> Walk {
+        let (tables, memory) = (self.tables, &mut self.memory);
+        for thread in &mut memory.threads[..walk.threads] {
+            thread.state = tables.lookahead.step(thread.state, class);
+        }
+        for guard in tables.guards_of(walk.state) {
+            let matched = Match { length: walk.read, action: guard.action, condition: guard.state };
+            memory.threads[walk.threads] = Thread { matched, state: guard.state };
+            walk.threads += 1;
+        }
+        // Strongest first: a success outranks all the rest, and of two threads in one state only
+        // the stronger can win. The survivors gather at the back.
+        let mut kept = walk.threads;
+        memory.spare.clear();
+        for index in (0..walk.threads).rev() {
+            let thread = memory.threads[index];
+            let recalled = walk.read >= walk.memo_from;
+            match if recalled { memory.ahead.outcome(tables, thread.state) } else { thread.state } {
+                NO => {}
+                YES => {
+                    walk.best = Some(thread.matched);
+                    break;
+                }
+                state if memory.spare.outcome(tables, state) == state => {
+                    memory.spare.decide(tables, state, NO);
+                    kept -= 1;
+                    memory.threads[kept] = thread;
+                }
+                _ => {}
+            }
+        }
+        memory.threads.copy_within(kept..walk.threads, 0);
+        walk.threads -= kept;
+        walk
+    }
+
+    /// Adds to the memo what `walk` found out about the position one symbol past its token.
+    #[cold]
+    fn remember(&mut self, walk: &Walk, start: usize, length: usize) {
+        let tables = self.tables;
+        let position = start + length + tables.alphabet.classify(self.bytes, start + length).1;
+        let (bytes, edge) = (self.bytes, self.edge);
+        let mut replay = Walk::new(walk.first);
+        (self.bytes, self.edge) = (&bytes[..position], Edge::Open);
+        self.resume(&mut replay, start);
+        (self.bytes, self.edge) = (bytes, edge);
+
+        self.advance_memo(position);
+        if *self.memory.position != Some(position) {
+            self.memory.known.clear();
+            *self.memory.position = Some(position);
+        }
+        self.memory.known.doom(tables, replay.state);
+        // The threads that outrank the winner failed. Those beneath it were never followed up.
+        for thread in self.memory.threads[..replay.threads].iter().rev() {
+            if walk.best == Some(thread.matched) {
+                self.memory.known.decide(tables, thread.state, YES);
+                break;
+            }
+            self.memory.known.decide(tables, thread.state, NO);
+        }
+    }
+
+    /// Steps the memo up to `target`, if it is behind, and empties it once it says nothing.
+    #[inline]
+    fn advance_memo(&mut self, target: usize) {
+        while let Some(position) = self.memory.position.filter(|&position| position < target) {
+            let (class, width) = self.tables.alphabet.classify(self.bytes, position);
+            self.memory.known.step(&mut self.memory.spare, self.tables, class);
+            *self.examined += width;
+            *self.memory.position = (!self.memory.known.is_empty()).then_some(position + width);
+        }
+    }
+}
