@@ -29,4 +29,91 @@ impl Dialect {
     pub(crate) fn errors_cover_begun_characters(self) -> bool {
         self == Self::Logos
     }
+
+    /// The name of the attribute that holds the enum's options.
+    pub(crate) fn attribute(self) -> &'static str {
+        match self {
+            Self::Native => "lexer",
+            Self::Logos => "logos",
+        }
+    }
+
+    /// The name of the crate that generated paths start at, unless `crate` is set.
+    pub(crate) fn runtime_crate(self) -> &'static str {
+        match self {
+            Self::Native => "lexer_runtime",
+            Self::Logos => "logos",
+        }
+    }
+
+    /// Whether the option of this name, on the enum or on a rule, may be used.
+    pub(crate) fn has_option(self, name: &str) -> bool {
+        const NATIVE_ONLY: [&str; 13] = [
+            "define",
+            "modes",
+            "ascii_case",
+            "diagram",
+            "keep_bom",
+            "eof",
+            "unmatched",
+            "followed_by",
+            "not_followed_by",
+            "mode",
+            "push",
+            "pop",
+            "switch",
+        ];
+        match self {
+            Self::Native => name != "export_dir",
+            Self::Logos => !NATIVE_ONLY.contains(&name),
+        }
+    }
+
+    /// Whether `ignore(..)` may stand on the enum.
+    pub(crate) fn folds_whole_enums(self) -> bool {
+        self == Self::Native
+    }
+
+    /// Whether `{name}` refers to a definition, as `(?&name)` does.
+    pub(crate) fn expands_braces(self) -> bool {
+        self == Self::Native
+    }
+
+    /// Whether a reference is replaced by its definition's text, even in a class, and not its tree.
+    pub(crate) fn splices_text(self) -> bool {
+        self == Self::Logos
+    }
+
+    /// Whether a rule's default priority grows with its length. If not, it is 0, and a `#[token]`
+    /// outranks a `#[regex]` of the same priority.
+    pub(crate) fn computes_priorities(self) -> bool {
+        self == Self::Logos
+    }
+
+    /// Whether a byte-order mark is passed over, unless `keep_bom` is set.
+    pub(crate) fn drops_bom(self) -> bool {
+        self == Self::Native
+    }
+
+    /// Whether an enum with no rules is an error.
+    pub(crate) fn requires_rules(self) -> bool {
+        self == Self::Native
+    }
+
+    /// Whether a field with no callback is filled as its type asks: by `FromStr`, or from a capture
+    /// group. If not, it is given the lexeme.
+    pub(crate) fn converts_fields(self) -> bool {
+        self == Self::Native
+    }
+
+    /// Whether errors start as a `LexError`, which is also the default error type. If not, they
+    /// start as the error type's `Default`, and that type is `()` unless set.
+    pub(crate) fn describes_errors(self) -> bool {
+        self == Self::Native
+    }
+
+    /// Whether `lexer` and its kin are inherent functions. If not, they come from the `Logos` trait.
+    pub(crate) fn has_inherent_items(self) -> bool {
+        self == Self::Native
+    }
 }

@@ -173,6 +173,12 @@ pub fn call<'s, F, T: Rules<'s>, R>(
     Returned(callback(lexer), PhantomData)
 }
 
+/// Runs the error callback. Passing a closure through here gives its parameter a type.
+#[inline(always)]
+pub fn apply<'s, T: Rules<'s>, R>(lexer: &mut Lexer<'s, T>, callback: impl FnOnce(&mut Lexer<'s, T>) -> R) -> R {
+    callback(lexer)
+}
+
 /// The policy of a lexer with its own error type: a callback's error converts into it.
 pub struct Converted;
 

@@ -1,0 +1,59 @@
+//! The implementations of `Rules`, and of the public traits above it.
+
+use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned};
+use syn::spanned::Spanned;
+
+use super::{actions, blaming, error_type, extras_type, lexer_type, source_type, variants};
+use crate::spec::{Header, Spec};
+
+pub(super) fn implement(spec: &Spec) -> TokenStream {
+    let (runtime, source, token) = (&spec.runtime, &spec.generics.source, &spec.generics.token_type);
+    let Header { parameters, predicates } = spec.generics.header_with_source();
+    let (source_type, extras, error) = (source_type(spec), extras_type(spec), error_type(spec));
+    let methods = [actions::unit(spec), actions::with_lexeme(spec), actions::act(spec)];
+    let (make_error, duplicate) = (make_error(spec), variants::duplicate(spec));
+    let logos = (!spec.grammar.dialect.has_inherent_items()).then(|| quote!(Logos));
+    let public_traits = logos.into_iter().chain([quote!(Lexicon)]);
+    quote! {
+        #[automatically_derived]
+        impl<#parameters> __rt::Rules<#source> for #token where #predicates {
+            type LexerSource = #source_type;
+            type LexerExtras = #extras;
+            type LexerError = #error;
+            type LexerAutomaton = __automaton::Matcher;
+
+            #(#methods)*
+            #make_error
+            #duplicate
+        }
+
+        #(
+            #[automatically_derived]
+            impl<#parameters> #runtime::#public_traits<#source> for #token where #predicates {
+                type Source = #source_type;
+                type Extras = #extras;
+                type Error = #error;
+            }
+        )*
+    }
+}
+
+fn make_error(spec: &Spec) -> TokenStream {
+    let (runtime, lexer_type, error) = (&spec.runtime, lexer_type(spec), error_type(spec));
+    let body = if let Some(callback) = &spec.error_callback {
+        quote_spanned! {blaming(callback.span())=>
+            ::core::convert::Into::<#error>::into(__rt::apply(_lexer, #callback))
+        }
+    } else if spec.grammar.dialect.describes_errors() && !spec.has_unit_error() {
+        quote_spanned!(blaming(error.span())=> <#error as ::core::convert::From<#runtime::LexError>>::from(_error))
+    } else {
+        quote_spanned!(blaming(error.span())=> <#error as ::core::default::Default>::default())
+    };
+    quote_spanned! {Span::mixed_site()=>
+        #[inline]
+        fn __error(_lexer: &mut #lexer_type, _error: #runtime::LexError) -> #error {
+            #body
+        }
+    }
+}

@@ -1,0 +1,66 @@
+//! Code that makes a variant, or goes over all of them.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+
+use super::error_type;
+use crate::spec::{Shape, Spec, Variant};
+
+/// The variant with these values in its fields: an expression or a pattern.
+pub(super) fn construct(spec: &Spec, variant: &Variant, values: &[impl ToTokens]) -> TokenStream {
+    let (name, ident) = (&spec.name, &variant.ident);
+    let fields = variant.fields.iter().map(|field| &field.ident);
+    match variant.shape {
+        Shape::Unit => quote!(#name::#ident),
+        Shape::Tuple => quote!(#name::#ident(#(#values),*)),
+        Shape::Named => quote!(#name::#ident { #(#fields: #values),* }),
+    }
+}
+
+/// A local variable for each field.
+pub(super) fn locals(variant: &Variant) -> Vec<Ident> {
+    (0..variant.fields.len()).map(|index| format_ident!("field_{index}", span = Span::mixed_site())).collect()
+}
+
+/// `Rules::__duplicate`
+pub(super) fn duplicate(spec: &Spec) -> TokenStream {
+    let (source, error) = (&spec.generics.source, error_type(spec));
+    let arms = spec.variants.iter().map(|variant| {
+        let (name, ident) = (&spec.name, &variant.ident);
+        if variant.shape == Shape::Unit {
+            return quote!(#name::#ident => #name::#ident,);
+        }
+        let locals = locals(variant);
+        let bindings: Vec<_> = locals.iter().map(|local| quote!(ref #local)).collect();
+        let copies: Vec<_> =
+            locals.iter().map(|local| quote!((&__rt::Original(#local)).duplicate()?)).collect();
+        let (pattern, copy) = (construct(spec, variant, &bindings), construct(spec, variant, &copies));
+        quote!(#pattern => #copy,)
+    });
+    quote_spanned! {Span::mixed_site()=>
+        #[inline]
+        fn __duplicate(item: &::core::result::Result<Self, #error>) -> __rt::Outcome<#source, Self> {
+            use __rt::{Cloneable as _, Unique as _};
+            ::core::option::Option::Some(match item {
+                ::core::result::Result::Ok(token) => ::core::result::Result::Ok(match *token { #(#arms)* }),
+                ::core::result::Result::Err(error) => ::core::result::Result::Err((&__rt::Original(error)).duplicate()?),
+            })
+        }
+    }
+}
+
+/// The method `name`.
+pub(super) fn name(spec: &Spec) -> TokenStream {
+    let Spec { visibility, name, .. } = spec;
+    let idents = spec.variants.iter().map(|variant| &variant.ident);
+    let names = spec.variants.iter().map(|variant| &variant.display_name);
+    quote! {
+        /// What to call this token in a message: the text of its `#[token]`, "end of input", or
+        /// else the variant's name.
+        #[inline]
+        #[must_use]
+        #visibility const fn name(&self) -> &'static ::core::primitive::str {
+            match *self { #(#name::#idents { .. } => #names,)* }
+        }
+    }
+}

@@ -1,0 +1,267 @@
+//! The comma-separated arguments of an attribute.
+//!
+//! They are read as tokens, since parsing closures would take syn's `full` feature, and with it
+//! seconds of every user's first build.
+
+use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::parse::Parse;
+use syn::{Attribute, Error, Lit, Meta, Result};
+
+use super::report::{Report, listing};
+use super::tokens::{bare_name, flatten, is_punct, is_word};
+use crate::dialect::Dialect;
+use crate::pattern::Written;
+use crate::suggest::nearest;
+
+/// The tokens between two commas: at least one.
+#[derive(Clone)]
+pub(super) struct Argument(Vec<TokenTree>);
+
+/// A string or byte-string literal.
+#[derive(Clone)]
+pub(super) struct Quoted {
+    pub(super) written: Written,
+    pub(super) span: Span,
+}
+
+/// An argument that starts with a name.
+pub(super) struct Setting {
+    pub(super) ident: Ident,
+    pub(super) form: Form,
+}
+
+/// What follows a setting's name.
+pub(super) enum Form {
+    /// Nothing.
+    Word,
+    /// `= value`, where the value may be missing.
+    Value(Option<Argument>),
+    /// `(a, b)`
+    List(Vec<Argument>),
+    /// Anything else.
+    Phrase(Argument),
+}
+
+/// An option's name, and an example of its use.
+pub(super) type Usage = (&'static str, &'static str);
+
+/// The arguments of `#[name(..)]`.
+pub(super) fn of_attribute(attribute: &Attribute, example: &str) -> Result<Vec<Argument>> {
+    match &attribute.meta {
+        Meta::List(list) => Ok(split(list.tokens.clone())),
+        meta => {
+            Err(Error::new_spanned(meta, format!("expected arguments in parentheses, as in `{example}`")))
+        }
+    }
+}
+
+fn split(tokens: TokenStream) -> Vec<Argument> {
+    let mut arguments = Vec::new();
+    let mut current = Vec::new();
+    let mut nesting = Nesting::default();
+    for token in tokens {
+        if is_punct(&token, ',') && nesting.is_outermost() {
+            arguments.extend(Argument::new(std::mem::take(&mut current)));
+            nesting = Nesting::default();
+        } else {
+            nesting.step(&token, current.last());
+            current.push(token);
+        }
+    }
+    arguments.extend(Argument::new(current));
+    arguments
+}
+
+/// Follows the brackets that are not token groups: `<..>` and a closure's `|..|`.
+#[derive(Default)]
+struct Nesting {
+    angles: usize,
+    place: Place,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Place {
+    /// In a type or a path, where every `<` is a bracket.
+    #[default]
+    Type,
+    Parameters,
+    /// In a closure's body, where a `<` after an operand compares or shifts.
+    Expression,
+}
+
+impl Nesting {
+    fn is_outermost(&self) -> bool {
+        self.angles == 0 && self.place != Place::Parameters
+    }
+
+    fn step(&mut self, token: &TokenTree, previous: Option<&TokenTree>) {
+        let after = |character: char| previous.is_some_and(|previous| is_punct(previous, character));
+        let TokenTree::Punct(punct) = token else { return };
+        match (punct.as_char(), self.place) {
+            ('|', Place::Type) if self.angles == 0 => self.place = Place::Parameters,
+            ('|', Place::Parameters) => self.place = Place::Expression,
+            ('<', Place::Expression) if self.angles == 0 => {
+                let after_operator =
+                    matches!(previous, Some(TokenTree::Punct(_))) && !after('<') && !after('?');
+                self.angles = usize::from(after_operator);
+            }
+            ('<', _) => self.angles += 1,
+            // A return type runs up to the closure's block, which ends the argument.
+            ('>', Place::Expression) if after('-') => self.place = Place::Type,
+            ('>', _) if !after('-') => self.angles = self.angles.saturating_sub(1),
+            _ => {}
+        }
+    }
+}
+
+impl Argument {
+    fn new(tokens: Vec<TokenTree>) -> Option<Self> {
+        (!tokens.is_empty()).then_some(Self(tokens))
+    }
+
+    pub(super) fn span(&self) -> Span {
+        self.flat().first().unwrap_or(&self.0[0]).span()
+    }
+
+    pub(super) fn flat(&self) -> Vec<TokenTree> {
+        flatten(self.0.iter().cloned())
+    }
+
+    pub(super) fn error(&self, message: impl std::fmt::Display) -> Error {
+        Error::new_spanned(self, message)
+    }
+
+    /// Parses the whole argument, or says that `expected` was.
+    pub(super) fn parse<T: Parse>(&self, expected: &str) -> Result<T> {
+        syn::parse2(self.to_token_stream()).map_err(|_| self.error(format!("expected {expected}")))
+    }
+
+    pub(super) fn ident(&self, expected: &str) -> Result<Ident> {
+        self.parse(expected)
+    }
+
+    pub(super) fn is_word(&self, word: &str) -> bool {
+        matches!(&self.flat()[..], [only] if is_word(only, word))
+    }
+
+    pub(super) fn quoted(&self) -> Result<Quoted> {
+        let help = match &self.flat()[..] {
+            [TokenTree::Literal(literal)] => {
+                let span = literal.span();
+                match Lit::new(literal.clone()) {
+                    Lit::Str(text) => return Ok(Quoted { written: Written::Text(text.value()), span }),
+                    Lit::ByteStr(bytes) => {
+                        return Ok(Quoted { written: Written::Bytes(bytes.value()), span });
+                    }
+                    _ => "put the text in double quotes",
+                }
+            }
+            [TokenTree::Literal(_), ..] => "put a comma after the literal",
+            _ => "write the pattern out, since a derive cannot evaluate constants or macros",
+        };
+        Err(self.error(format!("expected a string or byte-string literal\nhelp: {help}")))
+    }
+
+    /// The argument as a setting, if it starts with a name.
+    pub(super) fn setting(&self) -> Option<Setting> {
+        // Only the head is opened, so a fragment in the value stays whole.
+        let mut tokens = flatten([self.0[0].clone()]);
+        tokens.extend_from_slice(&self.0[1..]);
+        let (TokenTree::Ident(ident), rest) = tokens.split_first()? else { return None };
+        let form = match rest {
+            [] => Form::Word,
+            [TokenTree::Group(list)] if list.delimiter() == Delimiter::Parenthesis => {
+                Form::List(split(list.stream()))
+            }
+            [TokenTree::Punct(equals), value @ ..] if equals.as_char() == '=' => {
+                let compares = equals.spacing() == Spacing::Joint
+                    && value.first().is_some_and(|next| is_punct(next, '='));
+                if compares {
+                    Form::Phrase(Self(rest.to_vec()))
+                } else {
+                    Form::Value(Self::new(value.to_vec()))
+                }
+            }
+            _ => Form::Phrase(Self(rest.to_vec())),
+        };
+        Some(Setting { ident: ident.clone(), form })
+    }
+
+    /// The argument as `name = value`.
+    pub(super) fn assignment(&self, example: &str) -> Result<(Ident, Argument)> {
+        match self.setting() {
+            Some(Setting { ident, form: Form::Value(Some(value)) }) => Ok((ident, value)),
+            _ => Err(self.error(format!("expected a name and a value, as in `{example}`"))),
+        }
+    }
+}
+
+impl ToTokens for Argument {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        tokens.extend(self.0.iter().cloned());
+    }
+}
+
+impl Setting {
+    /// Hands the setting to `read`, with the name of the option in `known` that it is.
+    ///
+    /// A misspelt option is reported and then read as the one meant, so that nothing which depends
+    /// on it fails too. `read` gives `Ok(false)` if the option has the wrong form.
+    pub(super) fn dispatch(
+        &self,
+        known: &[Usage],
+        dialect: Dialect,
+        report: &mut Report,
+        read: impl FnOnce(&'static str, &mut Report) -> Result<bool>,
+    ) {
+        let (name, span) = (bare_name(&self.ident), self.ident.span());
+        if let Some(&(name, example)) = known.iter().find(|(known, _)| *known == name) {
+            if !dialect.has_option(name) {
+                report.error(span, foreign_option(name, dialect));
+                let _ = read(name, &mut Report::default());
+                return;
+            }
+            let outcome = read(name, report);
+            if report.accept(outcome) == Some(false) {
+                report.error(
+                    span,
+                    format!("`{name}` is not written this way\nhelp: write it as in `{example}`"),
+                );
+            }
+            return;
+        }
+        let offered = || known.iter().map(|&(name, _)| name).filter(|name| dialect.has_option(name));
+        match nearest(&name, offered()) {
+            Some(meant) => {
+                report.error(span, format!("unknown option `{name}`\nhelp: did you mean `{meant}`?"));
+                let _ = read(meant, &mut Report::default());
+            }
+            None => report.error(
+                span,
+                format!("unknown option `{name}`\nhelp: here the options are {}", listing(offered())),
+            ),
+        }
+    }
+
+    /// Stores the value of an option that may be given only once.
+    pub(super) fn store<T>(&self, slot: &mut Option<T>, value: T) -> Result<()> {
+        if slot.is_some() {
+            let message = format!("`{}` is given twice\nhelp: remove one of them", self.ident);
+            return Err(Error::new(self.ident.span(), message));
+        }
+        *slot = Some(value);
+        Ok(())
+    }
+}
+
+fn foreign_option(name: &str, dialect: Dialect) -> String {
+    match dialect {
+        Dialect::Native => format!(
+            "`{name}` belongs to `#[derive(Logos)]`\nhelp: use `#[lexer(diagram)]`, and write out its constant `DOT`"
+        ),
+        Dialect::Logos => {
+            format!("`#[derive(Logos)]` has no option `{name}`\nhelp: switch to `#[derive(Lexer)]` to use it")
+        }
+    }
+}

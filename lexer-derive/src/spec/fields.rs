@@ -1,0 +1,114 @@
+//! A variant's fields, and how each is filled when there is no callback.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::ToTokens;
+use syn::spanned::Spanned;
+use syn::{Error, Fields, GenericArgument, PathArguments, Result, Type};
+
+use super::generics::Generics;
+use super::tokens::lifetimes;
+use crate::grammar::Input;
+
+/// How a variant is written.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Shape {
+    Unit,
+    Tuple,
+    Named,
+}
+
+/// A field of a variant.
+pub(crate) struct Field {
+    pub(crate) ident: Option<Ident>,
+    /// With the fixed type parameters replaced.
+    pub(crate) ty: TokenStream,
+    pub(crate) span: Span,
+    parsed: Type,
+}
+
+/// How a piece of the input becomes a value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Conversion {
+    /// It is the value.
+    Identity,
+    /// `str::as_bytes`
+    AsBytes,
+    /// `From`, for a type such as `Cow` that borrows the input.
+    From,
+    /// `FromStr`
+    Parse,
+}
+
+pub(super) fn read(fields: &Fields, generics: &Generics) -> (Shape, Vec<Field>) {
+    let shape = match fields {
+        Fields::Unit => Shape::Unit,
+        Fields::Unnamed(_) => Shape::Tuple,
+        Fields::Named(_) => Shape::Named,
+    };
+    let read = |field: &syn::Field| {
+        let ty = generics.substitute(field.ty.to_token_stream());
+        let parsed = syn::parse2(ty.clone()).unwrap_or_else(|_| field.ty.clone());
+        Field { ident: field.ident.clone(), ty, span: field.ty.span(), parsed }
+    };
+    (shape, fields.iter().map(read).collect())
+}
+
+impl Field {
+    /// How the whole field is made from a piece of the input.
+    pub(super) fn conversion(&self, input: Input, generics: &Generics) -> Result<Conversion> {
+        conversion(&self.parsed, input, generics)
+    }
+
+    /// If the field is an `Option`, how its content is made from a piece of the input.
+    pub(super) fn optional_conversion(
+        &self,
+        input: Input,
+        generics: &Generics,
+    ) -> Option<Result<Conversion>> {
+        let Type::Path(path) = ungrouped(&self.parsed) else { return None };
+        let last = path.path.segments.last().filter(|last| last.ident == "Option")?;
+        let PathArguments::AngleBracketed(arguments) = &last.arguments else { return None };
+        let GenericArgument::Type(content) = arguments.args.first()? else { return None };
+        Some(conversion(content, input, generics))
+    }
+}
+
+fn conversion(ty: &Type, input: Input, generics: &Generics) -> Result<Conversion> {
+    let tokens = ty.to_token_stream();
+    let refuse = |help: &str| {
+        Err(Error::new_spanned(ty, format!("this field cannot be filled from the lexeme\nhelp: {help}")))
+    };
+    let Type::Reference(reference) = ungrouped(ty) else {
+        return match ungrouped(ty) {
+            Type::Tuple(_) | Type::Array(_) => refuse("give the rule a callback that returns the field"),
+            _ if generics.borrows_input(&tokens) && lifetimes(tokens).len() == 1 => Ok(Conversion::From),
+            _ => Ok(Conversion::Parse),
+        };
+    };
+    if reference.lifetime.as_ref() != Some(&generics.source) || reference.mutability.is_some() {
+        let source = &generics.source;
+        return refuse(&format!(
+            "make it a shared reference with the input's lifetime `{source}`, or give the rule a callback"
+        ));
+    }
+    let is_named = |ty: &Type, name: &str| matches!(ungrouped(ty), Type::Path(path) if path.path.segments.last().is_some_and(|last| last.ident == name));
+    match (ungrouped(&reference.elem), input) {
+        (Type::Slice(slice), Input::Bytes) if is_named(&slice.elem, "u8") => Ok(Conversion::Identity),
+        (Type::Slice(slice), Input::Text) if is_named(&slice.elem, "u8") => Ok(Conversion::AsBytes),
+        (target, Input::Text) if is_named(target, "str") => Ok(Conversion::Identity),
+        (target, Input::Bytes) if is_named(target, "str") => {
+            refuse("with `utf8 = false` the lexeme is a `&[u8]`: use that type, or decode it in a callback")
+        }
+        _ => Ok(Conversion::From),
+    }
+}
+
+fn ungrouped(mut ty: &Type) -> &Type {
+    loop {
+        ty = match ty {
+            Type::Group(group) => &group.elem,
+            Type::Paren(group) => &group.elem,
+            _ => return ty,
+        };
+    }
+}

@@ -1,0 +1,268 @@
+//! The enum's generic parameters: which lifetime is the input's, and which types are fixed.
+
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::{DeriveInput, GenericParam, Lifetime};
+
+use super::options::{Options, SourceLifetime};
+use super::report::Report;
+use super::tokens::{is_punct, lifetimes, regroup};
+use crate::dialect::Dialect;
+
+/// The name of the input's lifetime, if it is none of the enum's.
+const IMPLICIT_SOURCE: &str = "s";
+
+/// The type that gets the lexer, and the parameters left open in it.
+pub(crate) struct Generics {
+    /// The lifetime of the input.
+    pub(crate) source: Lifetime,
+    /// The enum with its arguments.
+    pub(crate) token_type: TokenStream,
+    declared_lifetimes: Vec<String>,
+    concrete: Vec<(Ident, TokenStream)>,
+    /// The names of the open parameters, lifetimes first.
+    parameters: Vec<TokenStream>,
+    open_types: Vec<Ident>,
+    predicates: Vec<TokenStream>,
+}
+
+/// The parts of `impl<parameters> .. where predicates`.
+pub(crate) struct Header {
+    pub(crate) parameters: TokenStream,
+    pub(crate) predicates: TokenStream,
+}
+
+impl Generics {
+    pub(super) fn resolve(
+        input: &DeriveInput,
+        options: &Options,
+        dialect: Dialect,
+        report: &mut Report,
+    ) -> Self {
+        let declared: Vec<&Lifetime> =
+            input.generics.lifetimes().map(|parameter| &parameter.lifetime).collect();
+        let mut generics = Self {
+            source: source_lifetime(&declared, options, dialect, report),
+            token_type: TokenStream::new(),
+            declared_lifetimes: declared.iter().map(|lifetime| lifetime.ident.to_string()).collect(),
+            concrete: Vec::new(),
+            parameters: Vec::new(),
+            open_types: Vec::new(),
+            predicates: Vec::new(),
+        };
+        for (name, concrete) in &options.types {
+            if input.generics.type_params().all(|parameter| parameter.ident != *name) {
+                let help = "declare it on the enum, or remove this option";
+                report.error(name.span(), format!("the enum has no type parameter `{name}`\nhelp: {help}"));
+            } else if generics.concrete(name).is_some() {
+                report
+                    .error(name.span(), format!("`{name}` is given a type twice\nhelp: remove one of them"));
+            } else {
+                generics.concrete.push((name.clone(), generics.option_type(concrete.clone())));
+            }
+        }
+        let arguments: Vec<TokenStream> =
+            input.generics.params.iter().map(|parameter| generics.add(parameter)).collect();
+        for predicate in input.generics.where_clause.iter().flat_map(|clause| &clause.predicates) {
+            generics.predicates.push(generics.substitute(predicate.to_token_stream()));
+        }
+        let name = &input.ident;
+        generics.token_type =
+            if arguments.is_empty() { quote!(#name) } else { quote!(#name<#(#arguments),*>) };
+        generics
+    }
+
+    /// Records a parameter, and gives the argument that fills it.
+    fn add(&mut self, parameter: &GenericParam) -> TokenStream {
+        let (name, bounds) = match parameter {
+            GenericParam::Lifetime(parameter) => {
+                (parameter.lifetime.to_token_stream(), parameter.bounds.to_token_stream())
+            }
+            GenericParam::Type(parameter) => {
+                if let Some(concrete) = self.concrete(&parameter.ident) {
+                    return concrete.clone();
+                }
+                self.open_types.push(parameter.ident.clone());
+                (parameter.ident.to_token_stream(), parameter.bounds.to_token_stream())
+            }
+            GenericParam::Const(syn::ConstParam { ident, ty, .. }) => {
+                self.parameters.push(quote!(const #ident: #ty));
+                return quote!(#ident);
+            }
+        };
+        if !bounds.is_empty() {
+            self.predicates.push(self.substitute(quote!(#name: #bounds)));
+        }
+        self.parameters.push(name.clone());
+        name
+    }
+
+    fn concrete(&self, name: &Ident) -> Option<&TokenStream> {
+        self.concrete.iter().find(|(parameter, _)| parameter == name).map(|(_, concrete)| concrete)
+    }
+
+    fn declares(&self, lifetime: &Ident) -> bool {
+        self.declared_lifetimes.iter().any(|declared| lifetime == declared)
+    }
+
+    /// Whether `tokens` name the input's lifetime.
+    pub(crate) fn borrows_input(&self, tokens: &TokenStream) -> bool {
+        lifetimes(tokens.clone()).iter().any(|name| self.source.ident == name)
+    }
+
+    /// Replaces the type parameters that `type T = ..` has fixed.
+    pub(super) fn substitute(&self, tokens: TokenStream) -> TokenStream {
+        if self.concrete.is_empty() {
+            return tokens;
+        }
+        let tokens: Vec<TokenTree> = tokens.into_iter().collect();
+        let is_path_separator = |at: usize| {
+            tokens.get(at..at + 2).is_some_and(|pair| pair.iter().all(|colon| is_punct(colon, ':')))
+        };
+        let mut changed = TokenStream::new();
+        for (at, token) in tokens.iter().enumerate() {
+            let is_qualified =
+                at >= 2 && is_path_separator(at - 2) || at >= 1 && is_punct(&tokens[at - 1], '\'');
+            let concrete = match token {
+                TokenTree::Ident(name) if !is_qualified => self.concrete(name),
+                _ => None,
+            };
+            changed.extend(match (token, concrete) {
+                (_, Some(concrete)) if is_path_separator(at + 1) => quote!(<#concrete>),
+                (_, Some(concrete)) => concrete.clone(),
+                (TokenTree::Group(group), _) => regroup(group, self.substitute(group.stream())).into(),
+                _ => token.to_token_stream(),
+            });
+        }
+        changed
+    }
+
+    /// Prepares a type that is written in an option. There an elided lifetime is the input's, and so
+    /// is `'s` unless the enum declares it.
+    pub(super) fn option_type(&self, tokens: TokenStream) -> TokenStream {
+        self.substitute(self.name_lifetimes(tokens))
+    }
+
+    fn name_lifetimes(&self, tokens: TokenStream) -> TokenStream {
+        let tokens: Vec<TokenTree> = tokens.into_iter().collect();
+        let mut changed = Vec::new();
+        let mut in_signature = false;
+        for (at, token) in tokens.iter().enumerate() {
+            let previous = at.checked_sub(1).map(|previous| &tokens[previous]);
+            let is_lifetime = previous.is_some_and(|tick| is_punct(tick, '\''));
+            match token {
+                // `fn(&str) -> &str` and `Fn(&str)` have elision rules of their own.
+                TokenTree::Group(group)
+                    if group.delimiter() == Delimiter::Parenthesis && previous.is_some_and(is_function) =>
+                {
+                    in_signature = true;
+                    changed.push(token.clone());
+                }
+                _ if in_signature => {
+                    in_signature = !is_punct(token, ',');
+                    changed.push(token.clone());
+                }
+                TokenTree::Group(group) => changed.push(regroup(group, self.name_lifetimes(group.stream()))),
+                TokenTree::Ident(name)
+                    if is_lifetime && (name == "_" || name == IMPLICIT_SOURCE && !self.declares(name)) =>
+                {
+                    changed.push(self.source.ident.clone().into());
+                }
+                _ if is_punct(token, '&') && !tokens.get(at + 1).is_some_and(starts_lifetime) => {
+                    let source = &self.source;
+                    changed.extend(quote!(&#source));
+                }
+                _ => changed.push(token.clone()),
+            }
+        }
+        changed.into_iter().collect()
+    }
+
+    /// The header of an impl that names the input's lifetime.
+    pub(crate) fn header_with_source(&self) -> Header {
+        let Self { source, parameters, predicates, .. } = self;
+        let source = (!self.declares(&source.ident)).then(|| quote!(#source,));
+        Header { parameters: quote!(#source #(#parameters),*), predicates: quote!(#(#predicates,)*) }
+    }
+
+    /// Whether the token type, and so [`header`](Self::header), has the input's lifetime.
+    pub(crate) fn header_declares_source(&self) -> bool {
+        self.borrows_input(&self.token_type)
+    }
+
+    /// The header of an impl that names only the token type.
+    pub(crate) fn header(&self) -> Header {
+        let Self { parameters, predicates, .. } = self;
+        if self.header_declares_source() {
+            return self.header_with_source();
+        }
+        Header { parameters: quote!(#(#parameters),*), predicates: quote!(#(#predicates,)*) }
+    }
+
+    /// The header under which the token type can borrow from a stream's buffer, and the type when it
+    /// borrows for `lifetime`. `None` if it has other lifetimes than the input's, or bounds on it.
+    pub(crate) fn reborrowed(&self, lifetime: &Lifetime) -> Option<(Header, TokenStream)> {
+        let is_simple = self.declared_lifetimes.iter().all(|name| self.source.ident == name)
+            && !self.predicates.iter().any(|predicate| self.borrows_input(predicate));
+        is_simple.then(|| {
+            let mut header = self.header();
+            header.predicates.extend(self.open_types.iter().map(|name| quote!(#name: 'static,)));
+            (header, rename_lifetime(self.token_type.clone(), &self.source.ident, &lifetime.ident))
+        })
+    }
+}
+
+fn is_function(token: &TokenTree) -> bool {
+    matches!(token, TokenTree::Ident(name) if ["fn", "Fn", "FnMut", "FnOnce"].iter().any(|word| name == word))
+}
+
+fn starts_lifetime(token: &TokenTree) -> bool {
+    super::tokens::flatten([token.clone()]).first().is_some_and(|first| is_punct(first, '\''))
+}
+
+fn rename_lifetime(tokens: TokenStream, from: &Ident, to: &Ident) -> TokenStream {
+    let mut after_tick = false;
+    let rename = |token: TokenTree| {
+        let is_lifetime = std::mem::replace(&mut after_tick, is_punct(&token, '\''));
+        match &token {
+            TokenTree::Group(group) => regroup(group, rename_lifetime(group.stream(), from, to)),
+            TokenTree::Ident(name) if is_lifetime && name == from => to.clone().into(),
+            _ => token,
+        }
+    };
+    tokens.into_iter().map(rename).collect()
+}
+
+fn source_lifetime(
+    declared: &[&Lifetime],
+    options: &Options,
+    dialect: Dialect,
+    report: &mut Report,
+) -> Lifetime {
+    match (&options.lifetime, declared) {
+        (Some(SourceLifetime::Separate), _) => {}
+        (Some(SourceLifetime::Named(named)), _) if declared.contains(&named) => return named.clone(),
+        (Some(SourceLifetime::Named(named)), _) => {
+            let help = "name one of its lifetimes, or `none`";
+            report.error(named.ident.span(), format!("the enum has no lifetime `{named}`\nhelp: {help}"));
+        }
+        (None, [first, second, ..]) => {
+            let help = format!("name it, as in `#[{}(lifetime = {first})]`", dialect.attribute());
+            report.error(
+                second.ident.span(),
+                format!("either lifetime could be that of the input\nhelp: {help}"),
+            );
+        }
+        (None, _) => {}
+    }
+    if let (Some(&first), false) =
+        (declared.first(), matches!(options.lifetime, Some(SourceLifetime::Separate)))
+    {
+        return first.clone();
+    }
+    let mut name = IMPLICIT_SOURCE.to_owned();
+    while declared.iter().any(|lifetime| lifetime.ident == name) {
+        name.push('_');
+    }
+    Lifetime::new(&format!("'{name}"), Span::call_site())
+}

@@ -1,0 +1,105 @@
+//! From an enum and its attributes to a checked specification.
+//!
+//! Reading goes on after a mistake, so that independent ones are reported together. What depends on
+//! a faulty part is left out silently, and the result is always whole enough to emit a stub from.
+
+mod actions;
+mod arguments;
+mod attribute;
+mod fields;
+mod generics;
+mod modes;
+mod options;
+mod report;
+mod rules;
+mod tokens;
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+use syn::{DataEnum, DeriveInput, Visibility};
+
+pub(crate) use self::actions::{Act, Actions, Effect, GroupFill};
+pub(crate) use self::attribute::Callback;
+pub(crate) use self::fields::{Conversion, Field, Shape};
+pub(crate) use self::generics::{Generics, Header};
+pub(crate) use self::modes::ModeChange;
+use self::options::Options;
+pub(crate) use self::report::Report;
+use self::rules::Rules;
+use crate::dialect::Dialect;
+use crate::grammar::{Backend, Bom, DEFAULT_STATE_LIMIT, Grammar};
+
+/// Everything that the enum says about its lexer.
+pub(crate) struct Spec {
+    pub(crate) visibility: Visibility,
+    pub(crate) name: Ident,
+    pub(crate) generics: Generics,
+    /// The path of the runtime crate.
+    pub(crate) runtime: TokenStream,
+    pub(crate) extras: Option<TokenStream>,
+    pub(crate) error: Option<TokenStream>,
+    pub(crate) error_callback: Option<Callback>,
+    pub(crate) modes: Vec<Ident>,
+    pub(crate) wants_diagram: bool,
+    pub(crate) variants: Vec<Variant>,
+    pub(crate) actions: Actions,
+    /// The rules that have no mistake.
+    pub(crate) grammar: Grammar,
+    /// Where the pattern of each rule of `grammar` is written.
+    pub(crate) rule_spans: Vec<Span>,
+}
+
+/// A variant of the token enum.
+pub(crate) struct Variant {
+    pub(crate) ident: Ident,
+    pub(crate) shape: Shape,
+    pub(crate) fields: Vec<Field>,
+    /// What `name()` gives.
+    pub(crate) display_name: String,
+    pub(crate) is_deprecated: bool,
+}
+
+impl Spec {
+    pub(crate) fn read(input: &DeriveInput, data: &DataEnum, dialect: Dialect, report: &mut Report) -> Self {
+        let options = Options::read(&input.attrs, dialect, report);
+        let generics = Generics::resolve(input, &options, dialect, report);
+        let mut rules = Rules::new(&options, &generics, dialect, report);
+        options.skips.iter().for_each(|skip| rules.add_skip(skip));
+        data.variants.iter().for_each(|variant| rules.add_variant(variant));
+        let checked = rules.finish(&input.ident);
+
+        let keeps_bom = options.keep_bom.is_some() || !dialect.drops_bom();
+        let grammar = Grammar {
+            rules: checked.rules,
+            modes: checked.modes.iter().map(Ident::to_string).collect(),
+            actions: checked.numbering,
+            input: options.input(),
+            bom: if keeps_bom { Bom::Kept } else { Bom::Dropped },
+            backend: options.backend.unwrap_or(Backend::Direct),
+            dialect,
+            state_limit: options.state_limit.unwrap_or(DEFAULT_STATE_LIMIT),
+        };
+        let default_runtime = Ident::new(dialect.runtime_crate(), Span::call_site());
+        Self {
+            visibility: input.vis.clone(),
+            name: input.ident.clone(),
+            runtime: options.runtime.unwrap_or_else(|| quote!(::#default_runtime)),
+            extras: options.extras.map(|extras| generics.option_type(extras)),
+            error: options.error.map(|error| generics.option_type(error)),
+            error_callback: options.error_callback,
+            generics,
+            modes: checked.modes,
+            wants_diagram: options.diagram.is_some(),
+            variants: checked.variants,
+            actions: checked.actions,
+            grammar,
+            rule_spans: checked.spans,
+        }
+    }
+
+    /// Whether it has `error = ()`.
+    pub(crate) fn has_unit_error(&self) -> bool {
+        let is_unit = |error: &TokenStream| matches!(&tokens::flatten(error.clone())[..], [only] if only.to_string() == "()");
+        self.error.as_ref().is_some_and(is_unit)
+    }
+}

@@ -1,0 +1,238 @@
+//! The options on the enum, as written.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::ToTokens;
+use syn::{Attribute, Error, Lifetime, LitBool, LitInt, Path, Result, Type};
+
+use super::arguments::{self, Argument, Form, Setting, Usage};
+use super::attribute::{Callback, RuleAttribute, Syntax, read_folding};
+use super::report::Report;
+use super::tokens::bare_name;
+use crate::dialect::Dialect;
+use crate::grammar::{Backend, Input};
+use crate::pattern::{Definition, Folding, Operator};
+
+const OPTIONS: &[Usage] = &[
+    ("skip", "skip \" +\"` or `skip(\" +\", priority = 2)"),
+    ("define", "define(digit = \"[0-9]\")"),
+    ("subpattern", "subpattern digit = \"[0-9]\""),
+    ("modes", "modes(Code, Comment)"),
+    ("extras", "extras = Type"),
+    ("error", "error = Type` or `error(Type, callback = make_error)"),
+    ("utf8", "utf8 = false"),
+    ("ignore", "ignore(case)"),
+    ("backend", "backend = table"),
+    ("diagram", "diagram"),
+    ("state_limit", "state_limit = 100_000"),
+    ("keep_bom", "keep_bom"),
+    ("crate", "crate = path::to::runtime"),
+    ("lifetime", "lifetime = 'a` or `lifetime = none"),
+    ("type", "type T = Concrete"),
+    ("export_dir", "export_dir = \"graphs\""),
+];
+
+/// Which lifetime is that of the input.
+pub(super) enum SourceLifetime {
+    Named(Lifetime),
+    /// None of the enum's.
+    Separate,
+}
+
+/// Each is `None` or empty unless given.
+#[derive(Default)]
+pub(super) struct Options {
+    pub(super) skips: Vec<RuleAttribute>,
+    pub(super) definitions: Vec<Definition>,
+    /// Where the pattern of each definition is written.
+    pub(super) definition_spans: Vec<Span>,
+    pub(super) modes: Option<Vec<Ident>>,
+    pub(super) extras: Option<TokenStream>,
+    pub(super) error: Option<TokenStream>,
+    pub(super) error_callback: Option<Callback>,
+    input: Option<Input>,
+    pub(super) folding: Option<Folding>,
+    pub(super) backend: Option<Backend>,
+    pub(super) diagram: Option<()>,
+    pub(super) state_limit: Option<usize>,
+    pub(super) keep_bom: Option<()>,
+    pub(super) runtime: Option<TokenStream>,
+    pub(super) lifetime: Option<SourceLifetime>,
+    pub(super) types: Vec<(Ident, TokenStream)>,
+}
+
+impl Options {
+    pub(super) fn read(attributes: &[Attribute], dialect: Dialect, report: &mut Report) -> Self {
+        let mut options = Self::default();
+        let own = dialect.attribute();
+        for attribute in attributes {
+            let Some(name) = attribute.path().get_ident() else { continue };
+            if name == own {
+                let arguments = arguments::of_attribute(attribute, &format!("#[{own}(skip \" +\")]"));
+                for argument in report.accept(arguments).unwrap_or_default() {
+                    options.read_argument(&argument, dialect, report);
+                }
+            } else if name == "token" || name == "regex" {
+                let help =
+                    format!("move it to a variant, or write `#[{own}(skip \"..\")]` to drop the match");
+                report.error(name.span(), format!("`#[{name}]` does not belong on the enum\nhelp: {help}"));
+            }
+        }
+        options
+    }
+
+    pub(super) fn input(&self) -> Input {
+        self.input.unwrap_or(Input::Text)
+    }
+
+    fn read_argument(&mut self, argument: &Argument, dialect: Dialect, report: &mut Report) {
+        let Some(setting) = argument.setting() else {
+            return report.error(argument.span(), "expected an option, such as `skip \" +\"`");
+        };
+        let span = setting.ident.span();
+        if setting.ident == "source" {
+            self.input = Some(Input::Bytes);
+            report.error(span, "unknown option `source`\nhelp: write `utf8 = false` to read `&[u8]`");
+        } else if setting.ident == "eof" || setting.ident == "unmatched" {
+            report.error(
+                span,
+                format!("`{}` does not belong on the enum\nhelp: move it to a variant", setting.ident),
+            );
+        } else if setting.ident == "ignore" && !dialect.folds_whole_enums() {
+            report.error(span, "`#[derive(Logos)]` has no `ignore` on the enum\nhelp: put it on each rule");
+        } else {
+            setting
+                .dispatch(OPTIONS, dialect, report, |name, report| self.set(name, &setting, dialect, report));
+        }
+    }
+
+    fn set(&mut self, name: &str, setting: &Setting, dialect: Dialect, report: &mut Report) -> Result<bool> {
+        let mut skip = |arguments: &[Argument], report: &mut Report| {
+            self.skips.push(RuleAttribute::read(
+                Syntax::Regex,
+                arguments,
+                setting.ident.span(),
+                dialect,
+                report,
+            ));
+        };
+        match (name, &setting.form) {
+            ("skip", Form::Phrase(regex) | Form::Value(Some(regex))) => {
+                skip(std::slice::from_ref(regex), report)
+            }
+            ("skip", Form::List(arguments)) => skip(arguments, report),
+            ("define", Form::List(list)) => {
+                list.iter().for_each(|definition| self.define(definition, "digit = \"[0-9]\"", report));
+            }
+            ("subpattern", Form::Phrase(definition)) => {
+                self.define(definition, "subpattern digit = \"[0-9]\"", report)
+            }
+            ("modes", Form::List(list)) if !list.is_empty() => {
+                let modes = list.iter().filter_map(|mode| report.accept(mode.ident("the name of a mode")));
+                self.modes.get_or_insert_default().extend(modes);
+            }
+            ("error", Form::List(list)) if !list.is_empty() => {
+                setting.store(&mut self.error, a_type(&list[0])?)?;
+                list[1..].iter().for_each(|callback| self.set_error_callback(callback, dialect, report));
+            }
+            ("ignore", Form::List(list)) if !list.is_empty() => {
+                read_folding(list, &mut self.folding, dialect, report)
+            }
+            ("type", Form::Phrase(binding)) => {
+                let (parameter, concrete) = binding.assignment("type T = Concrete")?;
+                self.types.push((parameter, a_type(&concrete)?));
+            }
+            ("diagram", Form::Word) => setting.store(&mut self.diagram, ())?,
+            ("keep_bom", Form::Word) => setting.store(&mut self.keep_bom, ())?,
+            (_, Form::Value(Some(value))) => return self.assign(name, setting, value),
+            _ => return Ok(false),
+        }
+        Ok(true)
+    }
+
+    fn assign(&mut self, name: &str, setting: &Setting, value: &Argument) -> Result<bool> {
+        match name {
+            "extras" => setting.store(&mut self.extras, a_type(value)?)?,
+            "error" => setting.store(&mut self.error, a_type(value)?)?,
+            "utf8" => {
+                let is_text = value.parse::<LitBool>("`true` or `false`")?.value;
+                setting.store(&mut self.input, if is_text { Input::Text } else { Input::Bytes })?;
+            }
+            "backend" if value.is_word("direct") => setting.store(&mut self.backend, Backend::Direct)?,
+            "backend" if value.is_word("table") => setting.store(&mut self.backend, Backend::Table)?,
+            "backend" => return Err(value.error("expected `direct` or `table`")),
+            "state_limit" => {
+                let limit = value.parse::<LitInt>("a number of states")?.base10_parse::<u32>();
+                let limit = limit.ok().filter(|&limit| limit > 0);
+                let limit =
+                    limit.ok_or_else(|| value.error("expected a positive number that fits in a `u32`"))?;
+                setting.store(&mut self.state_limit, limit as usize)?;
+            }
+            "crate" => {
+                value.parse::<Path>("the path of the runtime crate, with no quotes")?;
+                setting.store(&mut self.runtime, value.flat().into_iter().collect())?;
+            }
+            "lifetime" if value.is_word("none") => {
+                setting.store(&mut self.lifetime, SourceLifetime::Separate)?
+            }
+            "lifetime" => {
+                let lifetime = value.parse("one of the enum's lifetimes, or `none`")?;
+                setting.store(&mut self.lifetime, SourceLifetime::Named(lifetime))?;
+            }
+            "export_dir" => drop(value.quoted()?),
+            _ => return Ok(false),
+        }
+        Ok(true)
+    }
+
+    fn set_error_callback(&mut self, argument: &Argument, dialect: Dialect, report: &mut Report) {
+        const CALLBACK: &[Usage] = &[("callback", "error(Type, callback = make_error)")];
+        let slot = &mut self.error_callback;
+        match argument.setting() {
+            Some(ref setting @ Setting { form: Form::Value(ref value), .. }) => {
+                setting.dispatch(CALLBACK, dialect, report, |_, _| match value {
+                    Some(value) => Callback::store(value, slot).map(|()| true),
+                    None => Ok(false),
+                });
+            }
+            _ => drop(report.accept(Callback::store(argument, slot))),
+        }
+    }
+
+    fn define(&mut self, argument: &Argument, example: &str, report: &mut Report) {
+        let Some((ident, mut value)) = report.accept(argument.assignment(example)) else { return };
+        let name = bare_name(&ident);
+        if self.definitions.iter().any(|earlier| earlier.name == name) {
+            return report.error(
+                ident.span(),
+                format!("`{name}` is defined twice\nhelp: rename or remove one of them"),
+            );
+        }
+        let mut operators = Vec::new();
+        let regex = loop {
+            let Some(Setting { ident, form: Form::List(mut operands) }) = value.setting() else {
+                break value.quoted();
+            };
+            operators.push(match ident.to_string().as_str() {
+                "not" => Operator::Not,
+                "until" => Operator::Until,
+                _ => break Err(Error::new(ident.span(), "expected a string, `not(..)` or `until(..)`")),
+            });
+            match operands.pop() {
+                Some(operand) if operands.is_empty() => value = operand,
+                _ => {
+                    break Err(
+                        value.error(format!("`{ident}` takes one pattern\nhelp: join alternatives with `|`"))
+                    );
+                }
+            }
+        };
+        let regex = report.accept(regex).map(|quoted| quoted.written);
+        self.definitions.push(Definition { name, operators, regex });
+        self.definition_spans.push(value.span());
+    }
+}
+
+fn a_type(argument: &Argument) -> Result<TokenStream> {
+    argument.parse::<Type>("a type")?;
+    Ok(argument.to_token_stream())
+}
