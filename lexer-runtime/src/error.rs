@@ -105,18 +105,32 @@ impl fmt::Display for LexError {
             ErrorKind::UnexpectedEnd => {
                 write!(f, "the input ends inside the token begun at byte {start}: complete or remove it")
             }
-            ErrorKind::Rejected => write!(f, "the token at bytes {start}..{end} was rejected: its value is not allowed"),
+            ErrorKind::Rejected => {
+                write!(f, "the token at bytes {start}..{end} was rejected: its value is not allowed")
+            }
             ErrorKind::Unparsable => {
-                write!(f, "the value at bytes {start}..{end} cannot be parsed: it is malformed or out of range")
+                write!(
+                    f,
+                    "the value at bytes {start}..{end} cannot be parsed: it is malformed or out of range"
+                )
             }
             ErrorKind::UnbalancedPop => {
-                write!(f, "the token at byte {start} closes something that was never opened: no mode is left to pop")
+                write!(
+                    f,
+                    "the token at byte {start} closes something that was never opened: no mode is left to pop"
+                )
             }
             ErrorKind::UnclosedMode => {
-                write!(f, "the input ends at byte {end} with a mode still open: a closing delimiter is missing")
+                write!(
+                    f,
+                    "the input ends at byte {end} with a mode still open: a closing delimiter is missing"
+                )
             }
             ErrorKind::ModeTooDeep => {
-                write!(f, "the token at byte {start} nests too deep: at most {MAX_MODE_DEPTH} modes can be open")
+                write!(
+                    f,
+                    "the token at byte {start} nests too deep: at most {MAX_MODE_DEPTH} modes can be open"
+                )
             }
             ErrorKind::InvalidUtf8 => write!(f, "invalid UTF-8 at byte {start}: convert the input to UTF-8"),
             ErrorKind::Utf16Le => f.write_str("the input is UTF-16 (little-endian): convert it to UTF-8"),

@@ -11,9 +11,11 @@ pub trait Input: Source + 'static {
     /// Whether this is `str`.
     const IS_TEXT: bool;
 
-    /// How a stream keeps this input.
-    #[cfg(feature = "alloc")]
-    type Store: crate::stream::Store<Input = Self>;
+    /// Whichever of two views of one input is of this type. `text` is called only for `str`.
+    fn choose<'a>(bytes: &'a [u8], text: impl FnOnce() -> &'a str) -> &'a Self;
+
+    /// The input as text, if it is UTF-8.
+    fn as_text(&self) -> Option<&str>;
 
     /// The underlying bytes.
     fn raw(&self) -> &[u8];
@@ -28,8 +30,15 @@ pub trait Input: Source + 'static {
 impl Input for str {
     const IS_TEXT: bool = true;
 
-    #[cfg(feature = "alloc")]
-    type Store = alloc::string::String;
+    #[inline(always)]
+    fn choose<'a>(_: &'a [u8], text: impl FnOnce() -> &'a str) -> &'a str {
+        text()
+    }
+
+    #[inline(always)]
+    fn as_text(&self) -> Option<&str> {
+        Some(self)
+    }
 
     #[inline(always)]
     fn raw(&self) -> &[u8] {
@@ -50,8 +59,15 @@ impl Input for str {
 impl Input for [u8] {
     const IS_TEXT: bool = false;
 
-    #[cfg(feature = "alloc")]
-    type Store = alloc::vec::Vec<u8>;
+    #[inline(always)]
+    fn choose<'a>(bytes: &'a [u8], _: impl FnOnce() -> &'a str) -> &'a [u8] {
+        bytes
+    }
+
+    #[inline]
+    fn as_text(&self) -> Option<&str> {
+        core::str::from_utf8(self).ok()
+    }
 
     #[inline(always)]
     fn raw(&self) -> &[u8] {

@@ -2,8 +2,8 @@
 
 #[cfg(feature = "logos")]
 use crate::Lexer;
-use crate::Source;
 use crate::generated::Rules;
+use crate::input::Input;
 
 /// A token type with `#[derive(Lexer)]`, for code that is generic over lexers.
 ///
@@ -31,7 +31,7 @@ pub trait Lexicon<'s>:
     >
 {
     /// The input: `str`, or `[u8]` with `#[lexer(utf8 = false)]`.
-    type Source: Source + ?Sized + 's;
+    type Source: Input + ?Sized;
     /// The state that callbacks share: `()`, or `T` with `#[lexer(extras = T)]`.
     type Extras;
     /// The error: [`LexError`](crate::LexError), or `E` with `#[lexer(error = E)]`.
@@ -49,7 +49,7 @@ pub trait Logos<'s>:
     >
 {
     /// The input: `str`, or `[u8]` with `#[logos(utf8 = false)]`.
-    type Source: Source + ?Sized + 's;
+    type Source: Input + ?Sized;
     /// The state that callbacks share: `()`, or `T` with `#[logos(extras = T)]`.
     type Extras;
     /// The error: `()`, or `E` with `#[logos(error = E)]`.

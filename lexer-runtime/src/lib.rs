@@ -87,12 +87,14 @@ pub type Span = core::ops::Range<usize>;
 /// What generated code calls. It is no part of the public interface, and changes in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::callback::{Converted, Otherwise, Returned, Summarized, call, settle};
+    pub use crate::callback::{Converted, Otherwise, Returned, Summarized, apply, call, settle};
     pub use crate::captures::{groups, parse};
     pub use crate::duplicate::{Cloneable, Original, Unique};
     pub use crate::generated::{Action, Lexeme, Outcome, Rules};
     pub use crate::lexer::actions::{bytes_examined, pop, push, raise, switch};
     pub use crate::{__automaton_module as automaton_module, __if_alloc as if_alloc, __if_std as if_std};
+    #[cfg(feature = "alloc")]
+    pub use crate::stream::stream_bytes_examined;
     #[cfg(feature = "std")]
     pub use std::io::Read;
 

@@ -25,38 +25,42 @@ impl fmt::Display for Location {
 /// A byte position with the line breaks before it, and the characters since the last of them.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Mark {
-    pub(crate) position: usize,
+    position: usize,
     breaks: usize,
     characters: usize,
+    /// How many characters of the first line a stream has dropped.
+    dropped: usize,
 }
 
 impl Mark {
     /// The mark at `position`, found in time proportional to its distance from this one. Going
     /// back over a line break also costs the length of the line that it lands in.
     fn moved(self, bytes: &[u8], position: usize, is_text: bool) -> Self {
-        let width = |bytes: &[u8]| match is_text {
-            true => bytes.iter().filter(|&&byte| !is_continuation(byte)).count(),
-            false => bytes.len(),
-        };
+        let width = |bytes: &[u8]| if is_text { count_characters(bytes) } else { bytes.len() };
         let (from, to) = (self.position.min(position), self.position.max(position));
         let crossed = count_breaks(bytes, from, to);
         let forward = position >= self.position;
         let characters = match (crossed, forward) {
             (0, true) => self.characters + width(&bytes[from..to]),
             (0, false) => self.characters - width(&bytes[from..to]),
-            _ => {
-                let last_break = (0..position).rfind(|&at| ends_line(bytes[at], bytes.get(at + 1).copied()));
-                width(&bytes[last_break.map_or(0, |at| at + 1)..position])
-            }
+            _ => match (0..position).rfind(|&at| ends_line(bytes[at], bytes.get(at + 1).copied())) {
+                Some(last_break) => width(&bytes[last_break + 1..position]),
+                None => self.dropped + width(&bytes[..position]),
+            },
         };
         let breaks = if forward { self.breaks + crossed } else { self.breaks - crossed };
-        Self { position, breaks, characters }
+        Self { position, breaks, characters, ..self }
     }
 }
 
 #[inline(always)]
 fn ends_line(byte: u8, next: Option<u8>) -> bool {
     (byte == b'\n') | ((byte == b'\r') & (next != Some(b'\n')))
+}
+
+fn count_characters(bytes: &[u8]) -> usize {
+    let in_block = |block: &[u8]| block.iter().fold(0u8, |sum, &byte| sum + u8::from(!is_continuation(byte)));
+    bytes.chunks(192).map(in_block).map(usize::from).sum()
 }
 
 /// How many of the bytes in `from..to` end a line.
@@ -83,6 +87,7 @@ pub(crate) struct Locator {
     position: AtomicUsize,
     breaks: AtomicUsize,
     characters: AtomicUsize,
+    dropped: usize,
 }
 
 impl Locator {
@@ -98,11 +103,21 @@ impl Locator {
 
     /// Counts up to byte `count` of `input`, which becomes byte 0.
     #[cfg(feature = "alloc")]
-    pub(crate) fn discard<I: Input + ?Sized>(&self, input: &I, count: usize) {
-        self.update(|mark| {
-            let mark = mark.moved(input.raw(), count.max(mark.position), I::IS_TEXT);
-            Mark { position: mark.position - count, ..mark }
-        });
+    pub(crate) fn discard<I: Input + ?Sized>(&mut self, input: &I, count: usize) {
+        let mark = self.exclusive_mark().moved(input.raw(), count, I::IS_TEXT);
+        *self = Mark { position: 0, dropped: mark.characters, ..mark }.into();
+    }
+
+    /// [`mark`](Self::mark), without the lock.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(crate) fn exclusive_mark(&mut self) -> Mark {
+        Mark {
+            position: *self.position.get_mut(),
+            breaks: *self.breaks.get_mut(),
+            characters: *self.characters.get_mut(),
+            dropped: self.dropped,
+        }
     }
 
     pub(crate) fn mark(&self) -> Mark {
@@ -119,6 +134,7 @@ impl Locator {
             position: self.position.load(Ordering::Relaxed),
             breaks: self.breaks.load(Ordering::Relaxed),
             characters: self.characters.load(Ordering::Relaxed),
+            dropped: self.dropped,
         });
         self.position.store(mark.position, Ordering::Relaxed);
         self.breaks.store(mark.breaks, Ordering::Relaxed);
@@ -143,6 +159,7 @@ impl From<Mark> for Locator {
             position: mark.position.into(),
             breaks: mark.breaks.into(),
             characters: mark.characters.into(),
+            dropped: mark.dropped,
         }
     }
 }
@@ -155,14 +172,29 @@ mod tests {
     fn any_order_of_queries_gives_the_same_locations() {
         let text = "aé\r\nb\rc\n\n€d\r";
         let expected = [
-            (0, 1, 1), (1, 1, 2), (3, 1, 3), (4, 1, 4), (5, 2, 1), (6, 2, 2), (7, 3, 1),
-            (8, 3, 2), (9, 4, 1), (10, 5, 1), (13, 5, 2), (14, 5, 3), (15, 6, 1),
+            (0, 1, 1),
+            (1, 1, 2),
+            (3, 1, 3),
+            (4, 1, 4),
+            (5, 2, 1),
+            (6, 2, 2),
+            (7, 3, 1),
+            (8, 3, 2),
+            (9, 4, 1),
+            (10, 5, 1),
+            (13, 5, 2),
+            (14, 5, 3),
+            (15, 6, 1),
         ];
         for (first, ..) in expected {
             for (position, line, column) in expected {
                 let locator = Locator::default();
                 locator.locate(text, first);
-                assert_eq!(locator.locate(text, position), Location { line, column }, "{first} to {position}");
+                assert_eq!(
+                    locator.locate(text, position),
+                    Location { line, column },
+                    "{first} to {position}"
+                );
             }
         }
     }

@@ -60,7 +60,12 @@ pub(crate) enum Ending {
 impl<A: Automaton> Default for Matcher<A> {
     #[inline]
     fn default() -> Self {
-        Self { cursor: Cursor::default(), status: Status::default(), memory: A::Memory::default(), examined: 0 }
+        Self {
+            cursor: Cursor::default(),
+            status: Status::default(),
+            memory: A::Memory::default(),
+            examined: 0,
+        }
     }
 }
 
@@ -116,7 +121,21 @@ impl<A: Automaton> Matcher<A> {
     /// The error that the last [`FAILED`] stands for, if the bytes at hand start at `origin`.
     pub(crate) fn error(&self, origin: usize) -> LexError {
         let failure = self.status.failure.as_ref().expect("a failure is recorded before it is reported");
-        LexError::new(failure.kind, origin + failure.span.start..origin + failure.span.end).with(failure.found)
+        LexError::new(failure.kind, origin + failure.span.start..origin + failure.span.end)
+            .with(failure.found)
+    }
+
+    /// Notes that the first `count` bytes, which precede the cursor, are gone.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn discard(&mut self, count: usize) {
+        self.status.failure.take_if(|failure| failure.span.start < count);
+        if let Some(Failure { span, .. }) = &mut self.status.failure {
+            *span = span.start - count..span.end - count;
+        }
+        self.cursor.start -= count;
+        self.cursor.end -= count;
+        self.cursor.forget_window();
+        self.memory.discard(count);
     }
 
     fn finish(&mut self) -> Action {
@@ -151,7 +170,8 @@ fn search(
             *paused = Some(walk);
             return Ok(STARVED);
         }
-        let outcome = walk.best.ok_or_else(|| diagnose(walker.tables, walker.bytes, walker.edge, &walk, start));
+        let outcome =
+            walk.best.ok_or_else(|| diagnose(walker.tables, walker.bytes, walker.edge, &walk, start));
         let length = outcome.as_ref().map_or_else(|failure| failure.span.len(), |best| best.length);
         walker.conclude(&walk, start, length);
         cursor.end = start + length;
@@ -171,7 +191,8 @@ fn diagnose(tables: &Tables, bytes: &[u8], edge: Edge, walk: &Walk, start: usize
         let kind = if edge == Edge::End { ErrorKind::UnexpectedEnd } else { ErrorKind::UnexpectedCharacter };
         return Failure { kind, found: None, span: start..stop, attempt };
     };
-    let character = first_char(&bytes[stop..]).filter(|character| tables.alphabet.is_text() || character.is_ascii());
+    let character =
+        first_char(&bytes[stop..]).filter(|character| tables.alphabet.is_text() || character.is_ascii());
     let begun = tables.begun_characters.get(walk.last as usize).copied().unwrap_or(0);
     let is_covered = walk.reach == 0 || (byte >= 0xC0 && begun >> (byte - 0xC0) & 1 == 1);
     let found = match character {

@@ -2,6 +2,8 @@
 
 pub(crate) mod actions;
 mod backtrack;
+#[cfg(feature = "alloc")]
+mod lent;
 mod modal;
 mod morph;
 mod next;
@@ -11,13 +13,15 @@ use core::sync::atomic::{AtomicBool, Ordering};
 
 pub use backtrack::Checkpoint;
 use backtrack::Peeked;
+#[cfg(feature = "alloc")]
+pub(crate) use lent::Lent;
 
 use crate::generated::{Automaton, Lexeme, Rules};
 use crate::input::{BOM, Input};
 use crate::location::Locator;
 use crate::matcher::Matcher;
 use crate::table::Edge;
-use crate::{Lexicon, Location, Source, Span, SpannedIter, Triples};
+use crate::{Lexicon, Location, Repairs, Source, Span, SpannedIter, Triples};
 
 /// An iterator of `Result<Token, Error>` over an input in memory, made by `Token::lexer`.
 ///
@@ -36,6 +40,8 @@ pub struct Lexer<'s, Token: Rules<'s>> {
     direct: &'s [u8],
     /// What lies past `text`.
     edge: Edge,
+    /// Whether a stream made this lexer for a callback.
+    is_lent: bool,
     /// Whether anything was asked that depends on input beyond `text`.
     overreached: AtomicBool,
     pub(crate) matcher: Matcher<Token::LexerAutomaton>,
@@ -57,7 +63,8 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
     #[inline]
     pub fn with_extras(source: &'s Token::LexerSource, extras: Token::LexerExtras) -> Self {
         let has_bom = Token::LexerAutomaton::DROPS_BOM && source.raw().starts_with(BOM);
-        let (text, origin) = if has_bom { (source.part(BOM.len()..source.len()), BOM.len()) } else { (source, 0) };
+        let (text, origin) =
+            if has_bom { (source.part(BOM.len()..source.len()), BOM.len()) } else { (source, 0) };
         Self {
             extras,
             source,
@@ -65,6 +72,7 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
             origin,
             direct: text.raw(),
             edge: Edge::End,
+            is_lent: false,
             overreached: AtomicBool::new(false),
             matcher: Matcher::default(),
             locator: Locator::default(),
@@ -126,7 +134,7 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
     #[track_caller]
     pub fn bump(&mut self, count: usize) {
         let end = self.matcher.cursor.end.saturating_add(count);
-        if end > self.text.len() && self.edge != Edge::End && self.is_lent() {
+        if end > self.text.len() && self.edge != Edge::End && self.is_lent {
             return self.overreach();
         }
         assert!(self.text.is_boundary(end), "cannot bump {count} bytes: past the end, or inside a character");
@@ -138,11 +146,6 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
     #[inline]
     pub fn spanned(self) -> SpannedIter<'s, Token> {
         SpannedIter(self)
-    }
-
-    /// Whether this lexer was made for a stream's callback.
-    fn is_lent(&self) -> bool {
-        false
     }
 
     #[inline]
@@ -172,6 +175,32 @@ impl<'s, Token: Lexicon<'s>> Lexer<'s, Token> {
         self.locator.locate(self.text, self.matcher.cursor.start)
     }
 
+    /// The single-character edits that would make a token of the unmatched text just given. After
+    /// any other item there are none.
+    ///
+    /// Edits at the character that could not go on come first, and in an error of more than 64 bytes
+    /// they are the only ones. An edit counts if a match then covers it and the whole error, within
+    /// about 500 bytes of it. Of new characters that have the same effect, one stands for all.
+    ///
+    /// ```
+    /// use lexer_runtime::{Lexer, Repair};
+    ///
+    /// #[derive(Lexer)]
+    /// enum Token {
+    ///     #[token("!=")]
+    ///     Different,
+    /// }
+    ///
+    /// let mut lexer = Token::lexer("! =");
+    /// assert!(matches!(lexer.next(), Some(Err(_))));
+    /// let mut repairs = lexer.repairs();
+    /// assert_eq!(repairs.next(), Some(Repair::Delete { at: 1, found: ' ' }));
+    /// assert_eq!(repairs.next(), Some(Repair::Insert { at: 1, text: '=' }));
+    /// ```
+    pub fn repairs(&self) -> Repairs<'s> {
+        Repairs::new(&self.matcher, self.text.raw(), self.origin, self.edge)
+    }
+
     /// Yields `Result<(start, token, end), Error>`, as LALRPOP expects.
     #[inline]
     pub fn triples(self) -> Triples<'s, Token> {
@@ -196,6 +225,9 @@ impl<'s, Token: Rules<'s, LexerExtras: Clone>> Clone for Lexer<'s, Token> {
 
 impl<'s, Token: Rules<'s, LexerSource: fmt::Debug, LexerExtras: fmt::Debug>> fmt::Debug for Lexer<'s, Token> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Lexer").field("source", &self.source).field("extras", &self.extras).finish_non_exhaustive()
+        f.debug_struct("Lexer")
+            .field("source", &self.source)
+            .field("extras", &self.extras)
+            .finish_non_exhaustive()
     }
 }

@@ -51,6 +51,7 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
             origin: self.origin,
             direct: &[],
             edge: self.edge,
+            is_lent: self.is_lent,
             overreached: self.overreached,
             matcher,
             locator: self.locator,

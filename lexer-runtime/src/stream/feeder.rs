@@ -1,0 +1,146 @@
+//! The stream that does no I/O.
+
+use super::buffer::Buffer;
+use super::common::stream_methods;
+use super::scanner::{Pause, Scanner};
+use super::{ErrorOf, Streamable, TooLong};
+
+/// A lexer that is given its input in chunks, made by `Token::feeder`. It suits async code and
+/// `no_std`.
+///
+/// However the input is cut, it gives the tokens, spans and locations that `Token::lexer` gives on
+/// the whole, each as soon as no further input could change it.
+///
+/// ```
+/// use lexer_runtime::{Lexer, Next};
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip " ")]
+/// enum Token<'s> {
+///     #[regex("[a-z]+")]
+///     Word(&'s str),
+/// }
+///
+/// let mut feeder = Token::feeder();
+/// feeder.feed(b"one tw");
+/// assert_eq!(feeder.next(), Next::Token(Ok(Token::Word("one"))));
+/// assert_eq!(feeder.next(), Next::NeedMore);
+/// feeder.feed(b"o");
+/// feeder.finish();
+/// assert_eq!(feeder.next(), Next::Token(Ok(Token::Word("two"))));
+/// assert_eq!(feeder.span(), 4..7);
+/// assert_eq!(feeder.next(), Next::End);
+/// ```
+///
+/// # Text that is not UTF-8
+///
+/// In a text lexer each invalid sequence is an [`InvalidUtf8`](crate::ErrorKind::InvalidUtf8) error,
+/// and a leading UTF-16 mark is an error that names the encoding. No token reaches across them, and
+/// lexing goes on after them.
+///
+/// # Callbacks
+///
+/// A callback either does what it would do on the whole input, or its result is dropped and the
+/// stream ends with [`NeedsWholeInput`](crate::ErrorKind::NeedsWholeInput). That happens if it:
+///
+/// - calls `remainder`, `source` or `clone` before [`finish`](Self::finish), or ahead of invalid UTF-8;
+/// - calls `bump`, `next` or `peek` for text that has not arrived;
+/// - calls `source` after the start of the input, or its byte-order mark, has been dropped;
+/// - leaves an item peeked, in a lexer that has extras.
+///
+/// Such a callback still runs to its end, on the text at hand, so it must allow for input that
+/// stops short. If a callback panics, the stream's extras are lost and later callbacks panic too.
+pub struct Feeder<T: Streamable> {
+    scanner: Scanner<T>,
+    buffer: Buffer<T::Source>,
+}
+
+/// What [`Feeder::next`] gives.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Next<Token, Error> {
+    /// The item that a lexer would give.
+    Token(Result<Token, Error>),
+    /// The next item depends on input that has not arrived: call `feed` or `finish`.
+    NeedMore,
+    /// The next token is longer than the limit.
+    TooLong(TooLong),
+    /// No items are left.
+    End,
+}
+
+stream_methods!(Feeder<T>);
+
+impl<T: Streamable<Extras: Default>> Default for Feeder<T> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<T: Streamable> Feeder<T> {
+    /// A feeder with no input yet, and default extras.
+    #[must_use]
+    pub fn new() -> Self
+    where
+        T::Extras: Default,
+    {
+        Self::with_extras(Default::default())
+    }
+
+    /// A feeder with no input yet, and the given extras.
+    pub fn with_extras(extras: T::Extras) -> Self {
+        let (scanner, buffer) = Scanner::new(extras);
+        Self { scanner, buffer }
+    }
+
+    /// Adds a copy of `chunk` to the input. It may start and end anywhere, even inside a character.
+    ///
+    /// All that is fed is held until it is lexed, so to bound memory, feed only on [`Next::NeedMore`].
+    ///
+    /// # Panics
+    ///
+    /// After [`finish`](Self::finish).
+    #[track_caller]
+    pub fn feed(&mut self, chunk: &[u8]) {
+        assert!(!self.buffer.is_finished(), "cannot feed a stream after `finish`");
+        if !self.scanner.has_given_up() {
+            self.scanner.compact(&mut self.buffer);
+            self.buffer.append(chunk);
+        }
+    }
+
+    /// Marks the end of the input.
+    pub fn finish(&mut self) {
+        self.buffer.finish();
+    }
+
+    /// The next item, which may borrow from the feeder.
+    #[inline]
+    #[allow(clippy::should_implement_trait, reason = "an iterator can neither lend nor ask for more")]
+    pub fn next(&mut self) -> Next<T::Token<'_>, ErrorOf<'_, T>> {
+        let Self { scanner, buffer } = self;
+        let mut found = scanner.scan(buffer).map_or_else(|| scanner.walk(buffer), Ok);
+        loop {
+            let outcome = match found {
+                Ok(action) if Scanner::<T>::is_plain(action) => Some(Ok(scanner.plain_token(buffer, action))),
+                Ok(action) => scanner.act(buffer, action),
+                Err(Pause::Starved) => return Next::NeedMore,
+                Err(Pause::TooLong) => return Next::TooLong(scanner.too_long(buffer)),
+                Err(Pause::End) => return Next::End,
+            };
+            match outcome {
+                Some(item) => return Next::Token(item),
+                None => found = scanner.advance_after_skip(buffer),
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn buffer(&self) -> &Buffer<T::Source> {
+        &self.buffer
+    }
+}
+
+/// As `bytes_examined`, for a feeder.
+pub fn stream_bytes_examined<T: Streamable>(feeder: &Feeder<T>) -> usize {
+    feeder.scanner.examined()
+}
