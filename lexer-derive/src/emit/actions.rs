@@ -80,7 +80,9 @@ fn perform(spec: &Spec, act: &Act) -> TokenStream {
     quote_spanned! {Span::mixed_site()=>
         match #change {
             ::core::result::Result::Ok(()) => #outcome,
-            ::core::result::Result::Err(error) => ::core::option::Option::Some(::core::result::Result::Err(error)),
+            ::core::result::Result::Err(error) => {
+                ::core::option::Option::Some(::core::result::Result::Err(error))
+            }
         }
     }
 }
@@ -102,7 +104,12 @@ fn call(spec: &Spec, variant: Option<&Variant>, callback: &Callback) -> TokenStr
         spec.grammar.dialect.describes_errors() && (spec.error.is_none() || spec.has_unit_error());
     let policy = if summarizes { quote!(Summarized) } else { quote!(Converted) };
     quote_spanned! {blaming(callback.span())=>
-        __rt::settle(__rt::call::<#field, _, _>(lexer, #callback).read_result(), lexer, __rt::#policy, |#pattern| #token)
+        __rt::settle(
+            __rt::call::<#field, _, _>(lexer, #callback).read_result(),
+            lexer,
+            __rt::#policy,
+            |#pattern| #token,
+        )
     }
 }
 

@@ -30,7 +30,10 @@ pub(super) fn items(spec: &Spec, compiled: &Compiled) -> TokenStream {
             /// Starts lexing `source`, with the given extras.
             #[inline]
             #[must_use]
-            #visibility fn lexer_with_extras<#own_lifetime>(source: &#source #source_type, extras: #extras) -> #lexer_type {
+            #visibility fn lexer_with_extras<#own_lifetime>(
+                source: &#source #source_type,
+                extras: #extras,
+            ) -> #lexer_type {
                 #runtime::Lexer::with_extras(source, extras)
             }
 
@@ -106,14 +109,19 @@ fn streams(spec: &Spec) -> Option<TokenStream> {
                     /// Starts lexing what `input` yields, with default extras.
                     #[inline]
                     #[must_use]
-                    #visibility fn reader<__R: __rt::Read>(input: __R) -> #runtime::Reader<Self, __R> #has_default {
+                    #visibility fn reader<__R: __rt::Read>(input: __R) -> #runtime::Reader<Self, __R>
+                    #has_default
+                    {
                         #runtime::Reader::new(input)
                     }
 
                     /// Starts lexing what `input` yields, with the given extras.
                     #[inline]
                     #[must_use]
-                    #visibility fn reader_with_extras<__R: __rt::Read>(input: __R, extras: #extras) -> #runtime::Reader<Self, __R> {
+                    #visibility fn reader_with_extras<__R: __rt::Read>(
+                        input: __R,
+                        extras: #extras,
+                    ) -> #runtime::Reader<Self, __R> {
                         #runtime::Reader::with_extras(input, extras)
                     }
                 }

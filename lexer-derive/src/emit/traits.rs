@@ -46,7 +46,9 @@ fn make_error(spec: &Spec) -> TokenStream {
             ::core::convert::Into::<#error>::into(__rt::apply(_lexer, #callback))
         }
     } else if spec.grammar.dialect.describes_errors() && !spec.has_unit_error() {
-        quote_spanned!(blaming(error.span())=> <#error as ::core::convert::From<#runtime::LexError>>::from(_error))
+        quote_spanned! {blaming(error.span())=>
+            <#error as ::core::convert::From<#runtime::LexError>>::from(_error)
+        }
     } else {
         quote_spanned!(blaming(error.span())=> <#error as ::core::default::Default>::default())
     };

@@ -43,7 +43,9 @@ pub(super) fn duplicate(spec: &Spec) -> TokenStream {
             use __rt::{Cloneable as _, Unique as _};
             ::core::option::Option::Some(match item {
                 ::core::result::Result::Ok(token) => ::core::result::Result::Ok(match *token { #(#arms)* }),
-                ::core::result::Result::Err(error) => ::core::result::Result::Err((&__rt::Original(error)).duplicate()?),
+                ::core::result::Result::Err(error) => {
+                    ::core::result::Result::Err((&__rt::Original(error)).duplicate()?)
+                }
             })
         }
     }

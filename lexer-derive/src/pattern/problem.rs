@@ -79,9 +79,7 @@ impl Problem {
             hir::ErrorKind::UnicodeNotAllowed => {
                 "Unicode is off in byte strings and after `(?-u)`: wrap this in `(?u:..)`"
             }
-            _ => {
-                "name a general category, a script or a property, such as `\\p{L}`, `\\p{Greek}` or `\\p{XID_Start}`"
-            }
+            _ => "name a category, script or property, such as `\\p{L}`, `\\p{Greek}` or `\\p{XID_Start}`",
         };
         Self::at(text, offsets(error.span()), format!("invalid regex: {}", error.kind()), help)
     }
@@ -111,8 +109,8 @@ impl Problem {
                  help: match a more general pattern, and check the text in a callback"
             ),
             Self::OverBudget => format!(
-                "at {owner}, the lexer's patterns together pass the limit of {MAX_TOTAL_SIZE} characters, \
-                 classes and operators\nhelp: use large definitions in fewer places"
+                "at {owner}, the lexer's patterns together pass the limit of {MAX_TOTAL_SIZE} \
+                 characters, classes and operators\nhelp: use large definitions in fewer places"
             ),
             Self::Inherited => return None,
         })

@@ -29,7 +29,7 @@ fn lowers_as_regex_syntax_does() {
     for regex in [
         r"a(?i)sk|é",
         r"(?:a(?i)b)c",
-        r"(?i-u)sk\xFF[^a]",
+        r"(?i-u)[sk]\xFF[^a]",
         r"(?U)a+b*?c{2,}d{1,3}",
         r"(?msR)^.$\A\z\b\B(?-u:\b)",
         r"\p{Greek}\P{L}\x{41}\u{e9}\U{1F600}\b{start}\b{end-half}",
@@ -53,6 +53,7 @@ fn tokens_fold_as_regexes_do() {
 fn ascii_folding_comes_before_negation_and_spares_other_letters() {
     for (regex, meaning) in [
         ("ksé", "[kK][sS]é"),
+        ("(?i-u)ks", "[kK][sS]"),
         ("[^a]", "[^aA]"),
         ("[k]", "[kK]"),
         (r"[\x80-\x{10FFFF}]", r"[\x80-\x{10FFFF}]"),

@@ -257,9 +257,9 @@ impl Setting {
 
 fn foreign_option(name: &str, dialect: Dialect) -> String {
     match dialect {
-        Dialect::Native => format!(
-            "`{name}` belongs to `#[derive(Logos)]`\nhelp: use `#[lexer(diagram)]`, and write out its constant `DOT`"
-        ),
+        Dialect::Native => {
+            format!("`{name}` belongs to `#[derive(Logos)]`\nhelp: `diagram` gives the graph as `DOT`")
+        }
         Dialect::Logos => {
             format!("`#[derive(Logos)]` has no option `{name}`\nhelp: switch to `#[derive(Lexer)]` to use it")
         }

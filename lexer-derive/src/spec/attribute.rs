@@ -121,7 +121,8 @@ impl RuleAttribute {
     fn change(&mut self, change: ModeChange<Ident>, setting: &Setting) -> Result<()> {
         let span = setting.ident.span();
         if self.change.is_some() {
-            let message = "a rule takes only one of `push`, `pop` and `switch`\nhelp: make further changes in a callback";
+            let message = "a rule takes only one of `push`, `pop` and `switch`\n\
+                           help: make further changes in a callback";
             return Err(Error::new(span, message));
         }
         self.change = Some((change, span));
@@ -178,7 +179,8 @@ impl Callback {
     pub(super) fn store(argument: &Argument, slot: &mut Option<Self>) -> Result<()> {
         if matches!(argument.flat().first(), None | Some(TokenTree::Literal(_))) {
             return Err(argument.error(
-                "expected a callback or an option\nhelp: give each pattern an attribute of its own, and each option its name",
+                "expected a callback or an option\n\
+                 help: give each pattern an attribute of its own, and each option its name",
             ));
         }
         if slot.is_some() {
@@ -207,7 +209,10 @@ impl Callback {
     /// Whether it is the runtime's `skip`, or a closure that only gives its `Skip`, by a full path.
     pub(super) fn is_skip(&self, dialect: Dialect) -> bool {
         let runtime = dialect.runtime_crate();
-        let is_path = |path: &[TokenTree], item: &str| matches!(path, [root, colon, _, last] if is_word(root, runtime) && is_punct(colon, ':') && is_word(last, item));
+        let is_path = |path: &[TokenTree], item: &str| {
+            let [root, colon, _, last] = path else { return false };
+            is_word(root, runtime) && is_punct(colon, ':') && is_word(last, item)
+        };
         match &self.0.flat()[..] {
             [open, _, close, body @ ..] if is_punct(open, '|') && is_punct(close, '|') => {
                 is_path(body, "Skip")

@@ -91,7 +91,10 @@ fn conversion(ty: &Type, input: Input, generics: &Generics) -> Result<Conversion
             "make it a shared reference with the input's lifetime `{source}`, or give the rule a callback"
         ));
     }
-    let is_named = |ty: &Type, name: &str| matches!(ungrouped(ty), Type::Path(path) if path.path.segments.last().is_some_and(|last| last.ident == name));
+    let is_named = |ty: &Type, name: &str| {
+        let Type::Path(path) = ungrouped(ty) else { return false };
+        path.path.segments.last().is_some_and(|last| last.ident == name)
+    };
     match (ungrouped(&reference.elem), input) {
         (Type::Slice(slice), Input::Bytes) if is_named(&slice.elem, "u8") => Ok(Conversion::Identity),
         (Type::Slice(slice), Input::Text) if is_named(&slice.elem, "u8") => Ok(Conversion::AsBytes),

@@ -99,7 +99,7 @@ impl Spec {
 
     /// Whether it has `error = ()`.
     pub(crate) fn has_unit_error(&self) -> bool {
-        let is_unit = |error: &TokenStream| matches!(&tokens::flatten(error.clone())[..], [only] if only.to_string() == "()");
-        self.error.as_ref().is_some_and(is_unit)
+        let error = tokens::flatten(self.error.clone().unwrap_or_default());
+        matches!(&error[..], [only] if only.to_string() == "()")
     }
 }
