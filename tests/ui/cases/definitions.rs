@@ -1,0 +1,21 @@
+use lexer_runtime::Lexer;
+
+#[derive(Lexer)]
+#[lexer(define(digit = "[0-9]", stop = "[;,]"))]
+#[lexer(define(digit = "[0-7]"))]
+#[lexer(define(list = r"\({items}\)", items = "({digit}|{list})*"))]
+#[lexer(define(broken = "[a", negated = nor("a"), both = not("a", "b"), bare))]
+enum Token {
+    #[regex("{digt}+")]
+    Misspelt,
+    #[regex(r"\${variable}")]
+    Undefined,
+    #[regex("[^(?&stop)]+")]
+    InClass,
+    #[regex("[a-f{digit}]")]
+    BracesInClass,
+    #[regex("{list}|{broken}|{negated}|{both}")]
+    AlreadyReported,
+}
+
+fn main() {}

@@ -1,0 +1,32 @@
+extern crate lexer_runtime as logos;
+
+use logos::Logos;
+
+#[derive(Logos)]
+enum Tie {
+    #[regex("[a-z]+")]
+    Word,
+    #[regex("[a-f0-9]+")]
+    Hex,
+}
+
+#[derive(Logos)]
+#[logos(modes(Code), source = [u8])]
+enum NativeOptions {
+    #[token("a", ignore(ascii_case))]
+    Folded,
+    #[token("b", followed_by = "c")]
+    Lookahead,
+    #[regex("(?&digit)")]
+    Undefined,
+}
+
+#[derive(Logos)]
+enum NotParsed {
+    #[regex("[0-9]+")]
+    Number(u32),
+}
+
+fn main() {
+    let _ = Tie::lexer("a").count();
+}
