@@ -168,6 +168,26 @@ fn generics_lifetimes_and_the_crate_path() {
 }
 
 #[test]
+fn looser_spellings_are_accepted() {
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(extras = Option<&'s str>, type Text = &'any str)]
+    enum Token<'a, Text> {
+        #[token("a", by_shared_reference)]
+        #[token("b", |lex| let length = lex.slice().len(); length + 1)]
+        Length(usize),
+        #[token("c", |lex| { let text: &'s str = lex.slice(); text })]
+        Renamed(&'a str),
+        #[token("d")]
+        Generic(Text),
+    }
+    fn by_shared_reference<'a>(lex: &Lexer<'a, Token<'a, &'a str>>) -> usize {
+        lex.slice().len()
+    }
+    let expected = [Token::Length(1), Token::Length(2), Token::Renamed("c"), Token::Generic("d")];
+    assert_eq!(items::<Token<'_, _>>("abcd"), expected.map(Ok));
+}
+
+#[test]
 fn the_enum_keeps_its_own_names() {
     #[derive(Logos, Debug, PartialEq)]
     #[logos(export_dir = "target/graphs")]

@@ -85,12 +85,13 @@ mod shadowed {
         () => {};
     }
 
-    fn lexer(lex: &mut ::lexer_runtime::Lexer<'_, Token<'_>>) -> usize {
+    fn lexer<'s>(lex: &mut ::lexer_runtime::Lexer<'s, Token<'s>>) -> usize {
         lex.slice().len()
     }
 
     #[derive(::lexer_runtime::Lexer, ::core::fmt::Debug, ::core::cmp::PartialEq)]
     #[lexer(skip " +", modes(INITIAL, string), extras = u32, diagram)]
+    #[allow(clippy::enum_variant_names, reason = "the names are those of associated types")]
     pub enum Token<'s> {
         #[token("(", push = string)]
         Error,

@@ -48,14 +48,12 @@ impl Dialect {
 
     /// Whether the option of this name, on the enum or on a rule, may be used.
     pub(crate) fn has_option(self, name: &str) -> bool {
-        const NATIVE_ONLY: [&str; 13] = [
+        const NATIVE_ONLY: &[&str] = &[
             "define",
             "modes",
             "ascii_case",
             "diagram",
             "keep_bom",
-            "eof",
-            "unmatched",
             "followed_by",
             "not_followed_by",
             "mode",
@@ -72,6 +70,16 @@ impl Dialect {
     /// Whether `ignore(..)` may stand on the enum.
     pub(crate) fn folds_whole_enums(self) -> bool {
         self == Self::Native
+    }
+
+    /// Whether a variant's `#[lexer(..)]` or `#[logos(..)]` is read. If not, it is ignored.
+    pub(crate) fn marks_variants(self) -> bool {
+        self == Self::Native
+    }
+
+    /// Whether every lifetime in `type T = ..` is the input's, even `'static`, unless `lifetime` is set.
+    pub(crate) fn rewrites_lifetimes(self) -> bool {
+        self == Self::Logos
     }
 
     /// Whether `{name}` refers to a definition, as `(?&name)` does.

@@ -109,7 +109,8 @@ pub fn derive_lexer(input: TokenStream) -> TokenStream {
 /// - A field with no callback gets the lexeme, and is never parsed.
 /// - The error type is `()` unless set, and is made with `Default` or the error callback.
 /// - Generated paths start at `::logos`.
-#[proc_macro_derive(Logos, attributes(logos, token, regex))]
+/// - `#[end]`, `#[extras]`, and `#[logos(..)]` on a variant are ignored, as logos ignores them.
+#[proc_macro_derive(Logos, attributes(logos, token, regex, end, extras))]
 pub fn derive_logos(input: TokenStream) -> TokenStream {
     expand::expand(input.into(), Dialect::Logos).into()
 }

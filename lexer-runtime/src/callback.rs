@@ -5,8 +5,11 @@
 //! `|lex| lex.slice().parse()` infer the field's type.
 
 use core::marker::PhantomData;
+use core::str::FromStr;
 
+use crate::captures::parse;
 use crate::generated::{Outcome, Rules};
+use crate::input::Input;
 use crate::lexer::actions::raise;
 use crate::{ErrorKind, Lexer};
 
@@ -175,8 +178,30 @@ pub fn call<'s, F, T: Rules<'s>, R>(
 
 /// Runs the error callback. Passing a closure through here gives its parameter a type.
 #[inline(always)]
-pub fn apply<'s, T: Rules<'s>, R>(lexer: &mut Lexer<'s, T>, callback: impl FnOnce(&mut Lexer<'s, T>) -> R) -> R {
+pub fn apply<'s, T: Rules<'s>, R>(
+    lexer: &mut Lexer<'s, T>,
+    callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
+) -> R {
     callback(lexer)
+}
+
+/// A field type that needs no callback. It is `FromStr`, with an error that says how to mend it.
+#[diagnostic::on_unimplemented(
+    message = "a field of type `{Self}` cannot be filled from the lexeme",
+    label = "this type is not `FromStr`",
+    note = "implement `FromStr` for `{Self}`, or give the rule a callback that returns the field"
+)]
+pub trait Parsable: Sized {
+    /// The value that `lexeme` spells.
+    fn from_lexeme(lexeme: &(impl Input + ?Sized)) -> Option<Self>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: FromStr> Parsable for T {
+    #[inline]
+    fn from_lexeme(lexeme: &(impl Input + ?Sized)) -> Option<Self> {
+        parse(lexeme)
+    }
 }
 
 /// The policy of a lexer with its own error type: a callback's error converts into it.
@@ -185,30 +210,33 @@ pub struct Converted;
 /// The policy of a lexer that gives `LexError`: any error from a callback is a rejection.
 pub struct Summarized;
 
-/// A fault that `Policy` can report as an `Error`.
+/// A policy that can report the fault `F` as an `Error`.
 #[diagnostic::on_unimplemented(
     message = "this callback's error does not convert into `{Error}`",
+    label = "this callback can fail",
     note = "implement `From` for `{Error}`, or map the error in the callback"
 )]
-pub trait Reportable<Policy, Error> {
+pub trait Reports<F, Error> {
     /// The error, or `None` for a plain rejection.
-    fn report(self) -> Option<Error>;
+    fn report(fault: F) -> Option<Error>;
 }
 
-impl<Policy, Error> Reportable<Policy, Error> for NoFault {
-    fn report(self) -> Option<Error> {
-        match self {}
+impl<Policy, Error> Reports<NoFault, Error> for Policy {
+    fn report(fault: NoFault) -> Option<Error> {
+        match fault {}
     }
 }
 
-impl<E: Into<Error>, Error> Reportable<Converted, Error> for Fault<E> {
-    fn report(self) -> Option<Error> {
-        Some(self.0.into())
+#[diagnostic::do_not_recommend]
+impl<E: Into<Error>, Error> Reports<Fault<E>, Error> for Converted {
+    fn report(fault: Fault<E>) -> Option<Error> {
+        Some(fault.0.into())
     }
 }
 
-impl<E, Error> Reportable<Summarized, Error> for Fault<E> {
-    fn report(self) -> Option<Error> {
+#[diagnostic::do_not_recommend]
+impl<E, Error> Reports<Fault<E>, Error> for Summarized {
+    fn report(_: Fault<E>) -> Option<Error> {
         None
     }
 }
@@ -216,8 +244,8 @@ impl<E, Error> Reportable<Summarized, Error> for Fault<E> {
 /// Turns a verdict into the rule's outcome. `build` makes the token from its field, or gives
 /// `None` if the rule is a skip.
 #[inline(always)]
-pub fn settle<'s, Policy, F, T: Rules<'s>>(
-    verdict: Verdict<F, T, impl Reportable<Policy, T::LexerError>>,
+pub fn settle<'s, Policy: Reports<E, T::LexerError>, F, T: Rules<'s>, E>(
+    verdict: Verdict<F, T, E>,
     lexer: &mut Lexer<'s, T>,
     _: Policy,
     build: impl FnOnce(F) -> Option<T>,
@@ -227,7 +255,7 @@ pub fn settle<'s, Policy, F, T: Rules<'s>>(
         Verdict::Token(token) => return Some(Ok(token)),
         Verdict::Skip => return None,
         Verdict::Reject => None,
-        Verdict::Fail(fault) => fault.report(),
+        Verdict::Fail(fault) => Policy::report(fault),
     };
     Some(Err(error.unwrap_or_else(|| raise(lexer, ErrorKind::Rejected))))
 }

@@ -87,8 +87,8 @@ pub type Span = core::ops::Range<usize>;
 /// What generated code calls. It is no part of the public interface, and changes in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::callback::{Converted, Otherwise, Returned, Summarized, apply, call, settle};
-    pub use crate::captures::{groups, parse};
+    pub use crate::callback::{Converted, Otherwise, Parsable, Returned, Summarized, apply, call, settle};
+    pub use crate::captures::groups;
     pub use crate::duplicate::{Cloneable, Original, Unique};
     pub use crate::generated::{Action, Lexeme, Outcome, Rules};
     pub use crate::lexer::actions::{bytes_examined, pop, push, raise, switch};
@@ -100,6 +100,7 @@ pub mod __private {
 
     /// All that a generated automaton names, so that it depends on nothing in its user's scope.
     pub mod automaton {
+        pub use crate::captures::{GroupFinder, Hop};
         pub use crate::generated::{Action, Automaton, END, FAILED, WALK};
         pub use crate::modes::{ModeStack, OneMode};
         pub use crate::scan::{ByteSet, Cursor, Keyword, Keywords, LONG_ROLLBACK, Vector, Windowed, run, spells};

@@ -103,7 +103,7 @@ fn call(spec: &Spec, variant: Option<&Variant>, callback: &Callback) -> TokenStr
     let summarizes =
         spec.grammar.dialect.describes_errors() && (spec.error.is_none() || spec.has_unit_error());
     let policy = if summarizes { quote!(Summarized) } else { quote!(Converted) };
-    quote_spanned! {blaming(callback.span())=>
+    quote_spanned! {blaming(callback.span)=>
         __rt::settle(
             __rt::call::<#field, _, _>(lexer, #callback).read_result(),
             lexer,
@@ -117,7 +117,7 @@ fn call(spec: &Spec, variant: Option<&Variant>, callback: &Callback) -> TokenStr
 fn convert(conversion: Conversion, field: &Field, text: &TokenStream) -> TokenStream {
     let span = blaming(field.span);
     let value = match conversion {
-        Conversion::Parse => return quote_spanned!(span=> __rt::parse(#text)),
+        Conversion::Parse => return quote_spanned!(span=> __rt::Parsable::from_lexeme(#text)),
         Conversion::Identity => quote!(#text),
         Conversion::AsBytes => quote!(#text.as_bytes()),
         Conversion::From => quote_spanned!(span=> ::core::convert::From::from(#text)),

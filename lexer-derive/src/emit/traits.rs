@@ -42,7 +42,7 @@ pub(super) fn implement(spec: &Spec) -> TokenStream {
 fn make_error(spec: &Spec) -> TokenStream {
     let (runtime, lexer_type, error) = (&spec.runtime, lexer_type(spec), error_type(spec));
     let body = if let Some(callback) = &spec.error_callback {
-        quote_spanned! {blaming(callback.span())=>
+        quote_spanned! {blaming(callback.span)=>
             ::core::convert::Into::<#error>::into(__rt::apply(_lexer, #callback))
         }
     } else if spec.grammar.dialect.describes_errors() && !spec.has_unit_error() {

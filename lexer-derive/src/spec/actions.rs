@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use quote::ToTokens;
 
 use super::Variant;
-use super::attribute::Callback;
+use super::callback::Callback;
 use super::fields::Conversion;
 use super::modes::ModeChange;
 use crate::grammar::Action;

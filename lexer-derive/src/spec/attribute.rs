@@ -1,13 +1,12 @@
 //! One rule as written: `#[token(..)]`, `#[regex(..)]` or `skip(..)`.
 
-use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
-use quote::ToTokens;
+use proc_macro2::{Ident, Span, TokenTree};
 use syn::{Error, LitBool, LitInt, Result};
 
 use super::arguments::{Argument, Form, Quoted, Setting, Usage};
+use super::callback::Callback;
 use super::modes::ModeChange;
 use super::report::Report;
-use super::tokens::{is_punct, is_word};
 use crate::dialect::Dialect;
 use crate::pattern::Folding;
 
@@ -47,10 +46,6 @@ pub(super) struct RuleAttribute {
     /// Whether it was read with no mistake.
     pub(super) is_sound: bool,
 }
-
-/// A closure or a path that takes the lexer.
-#[derive(Clone)]
-pub(crate) struct Callback(Argument);
 
 impl RuleAttribute {
     /// Reads a rule's arguments. `span` is blamed if there are none.
@@ -164,66 +159,13 @@ pub(super) fn read_folding(
             continue;
         };
         setting.dispatch(FOLDINGS, dialect, report, |name, _| {
-            if folding.is_some() {
+            let chosen = if name == "case" { Folding::Unicode } else { Folding::Ascii };
+            if folding.replace(chosen).is_some_and(|earlier| earlier != chosen) {
                 return Err(
                     argument.error("case is already ignored\nhelp: keep one of `case` and `ascii_case`")
                 );
             }
-            *folding = Some(if name == "case" { Folding::Unicode } else { Folding::Ascii });
             Ok(matches!(setting.form, Form::Word))
         });
-    }
-}
-
-impl Callback {
-    pub(super) fn store(argument: &Argument, slot: &mut Option<Self>) -> Result<()> {
-        if matches!(argument.flat().first(), None | Some(TokenTree::Literal(_))) {
-            return Err(argument.error(
-                "expected a callback or an option\n\
-                 help: give each pattern an attribute of its own, and each option its name",
-            ));
-        }
-        if slot.is_some() {
-            return Err(argument.error("there is already a callback\nhelp: join the two in one closure"));
-        }
-        *slot = Some(Self(argument.clone()));
-        Ok(())
-    }
-
-    pub(crate) fn span(&self) -> Span {
-        self.0.span()
-    }
-
-    /// Whether it is `|lex| lex.slice()`.
-    pub(super) fn is_slice(&self) -> bool {
-        let [open, TokenTree::Ident(parameter), close, receiver, dot, method, TokenTree::Group(call)] =
-            &self.0.flat()[..]
-        else {
-            return false;
-        };
-        (is_punct(open, '|') && is_punct(close, '|') && is_word(receiver, &parameter.to_string()))
-            && (is_punct(dot, '.') && is_word(method, "slice"))
-            && (call.delimiter() == Delimiter::Parenthesis && call.stream().is_empty())
-    }
-
-    /// Whether it is the runtime's `skip`, or a closure that only gives its `Skip`, by a full path.
-    pub(super) fn is_skip(&self, dialect: Dialect) -> bool {
-        let runtime = dialect.runtime_crate();
-        let is_path = |path: &[TokenTree], item: &str| {
-            let [root, colon, _, last] = path else { return false };
-            is_word(root, runtime) && is_punct(colon, ':') && is_word(last, item)
-        };
-        match &self.0.flat()[..] {
-            [open, _, close, body @ ..] if is_punct(open, '|') && is_punct(close, '|') => {
-                is_path(body, "Skip")
-            }
-            path => is_path(path, "skip"),
-        }
-    }
-}
-
-impl ToTokens for Callback {
-    fn to_tokens(&self, tokens: &mut TokenStream) {
-        self.0.to_tokens(tokens);
     }
 }

@@ -6,7 +6,7 @@ use syn::{DeriveInput, GenericParam, Lifetime};
 
 use super::options::{Options, SourceLifetime};
 use super::report::Report;
-use super::tokens::{is_punct, lifetimes, regroup};
+use super::tokens::{flatten, is_punct, lifetimes, regroup};
 use crate::dialect::Dialect;
 
 /// The name of the input's lifetime, if it is none of the enum's.
@@ -58,7 +58,11 @@ impl Generics {
                 report
                     .error(name.span(), format!("`{name}` is given a type twice\nhelp: remove one of them"));
             } else {
-                generics.concrete.push((name.clone(), generics.option_type(concrete.clone())));
+                let mut concrete = generics.option_type(concrete.clone());
+                if dialect.rewrites_lifetimes() && options.lifetime.is_none() {
+                    concrete = rename_lifetimes(concrete, &|_| true, &generics.source);
+                }
+                generics.concrete.push((name.clone(), concrete));
             }
         }
         let arguments: Vec<TokenStream> =
@@ -140,10 +144,18 @@ impl Generics {
     /// Prepares a type that is written in an option. There an elided lifetime is the input's, and so
     /// is `'s` unless the enum declares it.
     pub(super) fn option_type(&self, tokens: TokenStream) -> TokenStream {
-        self.substitute(self.name_lifetimes(tokens))
+        self.substitute(self.name_source(self.name_elided(tokens)))
     }
 
-    fn name_lifetimes(&self, tokens: TokenStream) -> TokenStream {
+    /// Lets `tokens` call the input's lifetime `'s`, unless the enum declares that name.
+    pub(super) fn name_source(&self, tokens: TokenStream) -> TokenStream {
+        if self.source.ident == IMPLICIT_SOURCE {
+            return tokens;
+        }
+        rename_lifetimes(tokens, &|name| name == IMPLICIT_SOURCE && !self.declares(name), &self.source)
+    }
+
+    fn name_elided(&self, tokens: TokenStream) -> TokenStream {
         let tokens: Vec<TokenTree> = tokens.into_iter().collect();
         let mut changed = Vec::new();
         let mut in_signature = false;
@@ -162,10 +174,8 @@ impl Generics {
                     in_signature = !is_punct(token, ',');
                     changed.push(token.clone());
                 }
-                TokenTree::Group(group) => changed.push(regroup(group, self.name_lifetimes(group.stream()))),
-                TokenTree::Ident(name)
-                    if is_lifetime && (name == "_" || name == IMPLICIT_SOURCE && !self.declares(name)) =>
-                {
+                TokenTree::Group(group) => changed.push(regroup(group, self.name_elided(group.stream()))),
+                TokenTree::Ident(name) if is_lifetime && name == "_" => {
                     changed.push(self.source.ident.clone().into());
                 }
                 _ if is_punct(token, '&') && !tokens.get(at + 1).is_some_and(starts_lifetime) => {
@@ -207,7 +217,7 @@ impl Generics {
         is_simple.then(|| {
             let mut header = self.header();
             header.predicates.extend(self.open_types.iter().map(|name| quote!(#name: 'static,)));
-            (header, rename_lifetime(self.token_type.clone(), &self.source.ident, &lifetime.ident))
+            (header, rename_lifetimes(self.token_type.clone(), &|name| *name == self.source.ident, lifetime))
         })
     }
 }
@@ -217,16 +227,16 @@ fn is_function(token: &TokenTree) -> bool {
 }
 
 fn starts_lifetime(token: &TokenTree) -> bool {
-    super::tokens::flatten([token.clone()]).first().is_some_and(|first| is_punct(first, '\''))
+    flatten([token.clone()]).first().is_some_and(|first| is_punct(first, '\''))
 }
 
-fn rename_lifetime(tokens: TokenStream, from: &Ident, to: &Ident) -> TokenStream {
+fn rename_lifetimes(tokens: TokenStream, is_chosen: &dyn Fn(&Ident) -> bool, to: &Lifetime) -> TokenStream {
     let mut after_tick = false;
     let rename = |token: TokenTree| {
         let is_lifetime = std::mem::replace(&mut after_tick, is_punct(&token, '\''));
         match &token {
-            TokenTree::Group(group) => regroup(group, rename_lifetime(group.stream(), from, to)),
-            TokenTree::Ident(name) if is_lifetime && name == from => to.clone().into(),
+            TokenTree::Group(group) => regroup(group, rename_lifetimes(group.stream(), is_chosen, to)),
+            TokenTree::Ident(name) if is_lifetime && is_chosen(name) => to.ident.clone().into(),
             _ => token,
         }
     };

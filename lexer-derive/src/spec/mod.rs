@@ -6,6 +6,7 @@
 mod actions;
 mod arguments;
 mod attribute;
+mod callback;
 mod fields;
 mod generics;
 mod modes;
@@ -19,7 +20,7 @@ use quote::quote;
 use syn::{DataEnum, DeriveInput, Visibility};
 
 pub(crate) use self::actions::{Act, Actions, Effect, GroupFill};
-pub(crate) use self::attribute::Callback;
+pub(crate) use self::callback::Callback;
 pub(crate) use self::fields::{Conversion, Field, Shape};
 pub(crate) use self::generics::{Generics, Header};
 pub(crate) use self::modes::ModeChange;
@@ -86,7 +87,7 @@ impl Spec {
             runtime: options.runtime.unwrap_or_else(|| quote!(::#default_runtime)),
             extras: options.extras.map(|extras| generics.option_type(extras)),
             error: options.error.map(|error| generics.option_type(error)),
-            error_callback: options.error_callback,
+            error_callback: options.error_callback.map(|callback| callback.resolved(&generics)),
             generics,
             modes: checked.modes,
             wants_diagram: options.diagram.is_some(),

@@ -5,7 +5,8 @@ use quote::ToTokens;
 use syn::{Attribute, Error, Lifetime, LitBool, LitInt, Path, Result, Type};
 
 use super::arguments::{self, Argument, Form, Setting, Usage};
-use super::attribute::{Callback, RuleAttribute, Syntax, read_folding};
+use super::attribute::{RuleAttribute, Syntax, read_folding};
+use super::callback::Callback;
 use super::report::Report;
 use super::tokens::bare_name;
 use crate::dialect::Dialect;

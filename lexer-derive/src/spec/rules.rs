@@ -99,7 +99,7 @@ impl<'a> Rules<'a> {
                 "regex" => (Syntax::Regex, "#[regex(\"[a-z]+\")]"),
                 other => {
                     variant.is_deprecated |= other == "deprecated";
-                    if other == self.dialect.attribute() {
+                    if other == self.dialect.attribute() && self.dialect.marks_variants() {
                         self.add_marks(attribute, &variant);
                     }
                     continue;
@@ -282,7 +282,7 @@ impl<'a> Rules<'a> {
             (Some(callback), [field]) if callback.is_slice() && holds_lexeme(field) => {
                 Some(Effect::Lexeme(Conversion::Identity))
             }
-            (Some(callback), _) => Some(Effect::Callback(callback.clone())),
+            (Some(callback), _) => Some(Effect::Callback(callback.resolved(self.generics))),
             (None, []) => Some(Effect::Plain),
             (None, [Field { ident: Some(_), .. }, ..]) => {
                 let fills: Vec<_> =
@@ -324,7 +324,9 @@ impl<'a> Rules<'a> {
             (Presence::Never, optional) => {
                 let help = match nearest(&name, pattern::group_names(pattern)).filter(|_| optional.is_none())
                 {
-                    Some(other) if other.len() > 1 => format!("did you mean to name the group `{other}` so?"),
+                    Some(other) if other.len() > 1 => {
+                        format!("the group `{other}` has nearly that name: spell both alike")
+                    }
                     _ => format!("wrap a part of a regex in `(?<{name}>..)`, or give the rule a callback"),
                 };
                 (format!("no capture group fills the field `{name}`"), help)
