@@ -3,18 +3,23 @@
 use super::run::chunk_at;
 
 /// A keyword of up to `8 * WORDS` bytes, as little-endian words: its text, the bits of the text
-/// that count, its length and its action. A slot that holds none has length zero.
+/// that count, its length and its action.
 #[derive(Debug)]
 pub struct Keyword<const WORDS: usize>(pub [u64; WORDS], pub [u64; WORDS], pub u32, pub u32);
+
+impl<const WORDS: usize> Keyword<WORDS> {
+    /// A vacant slot. No lexeme has its length.
+    pub const NONE: Self = Self([0; WORDS], [0; WORDS], 0, 0);
+}
 
 /// A perfect hash table of keywords. `BUCKETS` and `SLOTS` are powers of two.
 #[derive(Debug)]
 pub struct Keywords<const WORDS: usize, const BUCKETS: usize, const SLOTS: usize> {
     /// For each length, the bits of each word that are hashed. Longer lexemes use the last entry.
     pub hashed: [[u64; WORDS]; 17],
-    /// What each word is multiplied by.
-    pub multipliers: [u64; WORDS],
-    /// For each value of the hash's bits from 48, what to combine with those from 32 to get a slot.
+    /// What the words are multiplied by.
+    pub multiplier: u64,
+    /// The product's high word picks one of these, which the top of its low word joins to give a slot.
     pub displacements: [u16; BUCKETS],
     /// The keywords.
     pub slots: [Keyword<WORDS>; SLOTS],
@@ -32,7 +37,8 @@ impl<const WORDS: usize, const BUCKETS: usize, const SLOTS: usize> Keywords<WORD
         let mut words = [0; WORDS];
         if let Some(chunk) = chunk_at::<16>(bytes, start) {
             for (index, word) in words.iter_mut().enumerate() {
-                *word = u64::from_le_bytes(*chunk[8 * index..].first_chunk().expect("a keyword fits a chunk"));
+                *word =
+                    u64::from_le_bytes(*chunk[8 * index..].first_chunk().expect("a keyword fits a chunk"));
             }
         } else {
             for (index, word) in words.iter_mut().enumerate() {
@@ -57,14 +63,13 @@ impl<const WORDS: usize, const BUCKETS: usize, const SLOTS: usize> Keywords<WORD
     #[inline(always)]
     fn select(&self, words: &[u64; WORDS], length: usize, otherwise: u32) -> u32 {
         let hashed = &self.hashed[if length < 16 { length } else { 16 }];
-        let mut hash = (words[0] & hashed[0]).wrapping_mul(self.multipliers[0]);
+        let mut key = words[0] & hashed[0];
         if WORDS > 1 {
-            hash ^= (words[WORDS - 1] & hashed[WORDS - 1]).wrapping_mul(self.multipliers[WORDS - 1]);
+            key ^= (words[WORDS - 1] & hashed[WORDS - 1]).wrapping_mul(self.multiplier);
         }
-        let slot = match BUCKETS {
-            1 => (hash >> 1 >> (63 - SLOTS.trailing_zeros())) as usize,
-            _ => ((hash >> 32) as usize ^ self.displacements[(hash >> 48) as usize % BUCKETS] as usize) % SLOTS,
-        };
+        let hash = key as u128 * self.multiplier as u128;
+        let displacement = self.displacements[(hash >> 64) as usize % BUCKETS];
+        let slot = ((hash as u64 >> const { 64 - SLOTS.ilog2() }) as usize ^ displacement as usize) % SLOTS;
         let Keyword(text, counted, expected, action) = &self.slots[slot];
         let mut difference = (words[0] ^ text[0]) & counted[0] | (length as u64 ^ *expected as u64);
         if WORDS > 1 {

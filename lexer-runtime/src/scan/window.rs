@@ -64,7 +64,11 @@ impl Window {
             // A chunk that would cross the end is moved back, and the overlap shifted out.
             for offset in [0, WIDTH, 2 * WIDTH, 3 * WIDTH] {
                 let from = last.min(at + offset);
-                add(bytes[from..].first_chunk().expect("a chunk remains"), (at + offset - from).min(WIDTH), offset);
+                add(
+                    bytes[from..].first_chunk().expect("a chunk remains"),
+                    (at + offset - from).min(WIDTH),
+                    offset,
+                );
             }
             found = found.map(|stops| stops | 1 << (bytes.len() - at));
         } else {

@@ -48,7 +48,16 @@ pub(crate) struct Walk {
 impl Walk {
     #[inline]
     pub(crate) fn new(first: State) -> Self {
-        Self { first, last: first, reach: 0, best: None, read: 0, state: first, threads: 0, memo_from: usize::MAX }
+        Self {
+            first,
+            last: first,
+            reach: 0,
+            best: None,
+            read: 0,
+            state: first,
+            threads: 0,
+            memo_from: usize::MAX,
+        }
     }
 }
 
@@ -106,7 +115,10 @@ impl Walker<'_> {
                 walk = self.step_threads(walk, class);
             }
             // With no match yet, the walk goes on to find how far the error reaches.
-            if walk.read >= walk.memo_from && walk.best.is_some() && self.memory.ahead.is_doomed(tables, walk.state) {
+            if walk.read >= walk.memo_from
+                && walk.best.is_some()
+                && self.memory.ahead.is_doomed(tables, walk.state)
+            {
                 walk.state = DEAD;
             }
         };

@@ -1,9 +1,18 @@
 //! Sixteen bytes at once, on whatever the target has.
 
-#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little", not(feature = "forbid_unsafe")))]
+#[cfg(all(
+    target_arch = "aarch64",
+    target_feature = "neon",
+    target_endian = "little",
+    not(feature = "forbid_unsafe")
+))]
 #[path = "neon.rs"]
 mod native;
-#[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), target_feature = "sse2", not(feature = "forbid_unsafe")))]
+#[cfg(all(
+    any(target_arch = "x86", target_arch = "x86_64"),
+    target_feature = "sse2",
+    not(feature = "forbid_unsafe")
+))]
 #[path = "sse2.rs"]
 mod native;
 #[cfg(any(
@@ -47,7 +56,8 @@ mod tests {
     #[test]
     fn every_test_agrees_with_scalar_code_in_every_lane() {
         for first in 0..=u8::MAX {
-            let bytes: [u8; WIDTH] = core::array::from_fn(|lane| first.wrapping_add(37u8.wrapping_mul(lane as u8)));
+            let bytes: [u8; WIDTH] =
+                core::array::from_fn(|lane| first.wrapping_add(37u8.wrapping_mul(lane as u8)));
             let expected = |test: &dyn Fn(u8) -> bool| {
                 bytes.iter().rev().fold(0, |mask, &byte| mask << 1 | u32::from(test(byte)))
             };
@@ -57,7 +67,10 @@ mod tests {
                 let either = vector.with_bits(0x20).is(low).or(vector.is(b'_'));
                 assert_eq!(either.mask(), expected(&|byte| byte | 0x20 == low || byte == b'_'));
                 for high in (low..=u8::MAX).filter(|&high| high - low < u8::MAX) {
-                    assert_eq!(vector.within(low, high).mask(), expected(&|byte| (low..=high).contains(&byte)));
+                    assert_eq!(
+                        vector.within(low, high).mask(),
+                        expected(&|byte| (low..=high).contains(&byte))
+                    );
                 }
             }
         }

@@ -36,7 +36,9 @@ impl Vector for Native {
         let shift = 0x7Fu8.wrapping_sub(high);
         let below = low.wrapping_add(shift).wrapping_sub(1);
         // SAFETY: the target has SSE2.
-        Self(unsafe { _mm_cmpgt_epi8(_mm_add_epi8(self.0, _mm_set1_epi8(shift as i8)), _mm_set1_epi8(below as i8)) })
+        Self(unsafe {
+            _mm_cmpgt_epi8(_mm_add_epi8(self.0, _mm_set1_epi8(shift as i8)), _mm_set1_epi8(below as i8))
+        })
     }
 
     #[inline(always)]

@@ -1,0 +1,56 @@
+//! Limits that turn a spec that blows up into a quick error.
+
+use crate::grammar::DEFAULT_STATE_LIMIT;
+
+/// How many NFA states each allowed DFA state pays for.
+const NODES_PER_STATE: usize = 10;
+/// How many elementary steps each allowed DFA state pays for. A step stores at most one word.
+const STEPS_PER_STATE: usize = 600;
+
+/// The limit that was passed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Excess {
+    Nodes(usize),
+    States(usize),
+    Work,
+    /// A limit of the table format, which no option raises.
+    Format(&'static str, usize),
+}
+
+/// A limit that was passed, and the rule that did most to pass it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Overflow {
+    pub(crate) rule: usize,
+    pub(crate) excess: Excess,
+}
+
+/// What a construction may still spend. All of it scales with `state_limit`.
+#[derive(Clone, Debug)]
+pub(crate) struct Budget {
+    states: usize,
+    nodes: usize,
+    steps: usize,
+}
+
+impl Budget {
+    pub(crate) fn new(state_limit: usize) -> Self {
+        let scale = state_limit.clamp(DEFAULT_STATE_LIMIT, 20 * DEFAULT_STATE_LIMIT);
+        Self { states: state_limit, nodes: scale * NODES_PER_STATE, steps: scale * STEPS_PER_STATE }
+    }
+
+    pub(crate) fn spend(&mut self, steps: usize) -> Result<(), Excess> {
+        if steps > self.steps {
+            return Err(Excess::Work);
+        }
+        self.steps -= steps;
+        Ok(())
+    }
+
+    pub(crate) fn allow_states(&self, count: usize) -> Result<(), Excess> {
+        if count > self.states { Err(Excess::States(self.states)) } else { Ok(()) }
+    }
+
+    pub(crate) fn allow_nodes(&self, count: usize) -> Result<(), Excess> {
+        if count > self.nodes { Err(Excess::Nodes(self.nodes)) } else { Ok(()) }
+    }
+}

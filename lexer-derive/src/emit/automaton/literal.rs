@@ -1,0 +1,35 @@
+//! Rust literals, as text.
+
+use std::fmt::{Display, Write};
+
+use crate::plan::ByteSet;
+
+/// `[a, b, ..]`.
+pub(super) fn array<T: Display>(items: impl IntoIterator<Item = T>) -> String {
+    format!("[{}]", joined(items, ","))
+}
+
+pub(super) fn joined<T: Display>(items: impl IntoIterator<Item = T>, separator: &str) -> String {
+    let mut text = String::new();
+    for item in items {
+        // Writing to a string cannot fail.
+        let _ = write!(text, "{item}{separator}");
+    }
+    text.truncate(text.len().saturating_sub(separator.len()));
+    text
+}
+
+/// `b".."`, which the compiler reads far faster than an array.
+pub(super) fn byte_string(bytes: &[u8]) -> String {
+    format!("b\"{}\"", bytes.escape_ascii())
+}
+
+pub(super) fn byte(byte: u8) -> String {
+    if byte.is_ascii() { format!("b'{}'", byte.escape_ascii()) } else { format!("{byte:#x}") }
+}
+
+/// The pattern that matches the bytes of `set`.
+pub(super) fn pattern(set: ByteSet) -> String {
+    let range = |(low, high)| if low == high { byte(low) } else { format!("{}..={}", byte(low), byte(high)) };
+    joined(set.ranges().into_iter().map(range), "|")
+}

@@ -1,0 +1,51 @@
+//! The module that holds a lexer's tables and direct code.
+//!
+//! It names nothing of the user's, so it is written as text and parsed once, which is many times
+//! quicker than quoting it token by token. The only text from a pattern is in byte-string literals.
+
+mod literal;
+mod scan;
+mod sets;
+mod tables;
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use crate::compile::Compiled;
+use crate::grammar::{Bom, Grammar};
+
+/// The item `mod __automaton`, whose `Matcher` implements the runtime's `Automaton`.
+pub(super) fn module(grammar: &Grammar, compiled: &Compiled, runtime: &TokenStream) -> TokenStream {
+    let mut code = implementation(grammar, compiled);
+    code += &tables::items(&compiled.alphabet, &compiled.tables);
+    if let Some(direct) = &compiled.direct {
+        code += &scan::items(grammar, &compiled.alphabet, direct);
+    }
+    let items: TokenStream = code.parse().expect("the generated automaton is made of valid tokens");
+    quote!(#runtime::__private::automaton_module! { __automaton { #items } })
+}
+
+fn implementation(grammar: &Grammar, compiled: &Compiled) -> String {
+    let actions = grammar.actions;
+    let (units, skip) = (actions.units, actions.skip);
+    let (words, threads) = (compiled.tables.memo_words, compiled.tables.threads);
+    let modes = if grammar.modes.is_empty() { "OneMode" } else { "ModeStack" };
+    let eof = actions.eof.map_or("END".to_owned(), |action| action.to_string());
+    let unmatched = actions.unmatched.map_or("FAILED".to_owned(), |action| action.to_string());
+    let drops_bom = grammar.bom == Bom::Dropped;
+    let scan = compiled.direct.as_ref().map(scan::method).unwrap_or_default();
+    format!(
+        "pub struct Matcher;
+        impl Automaton for Matcher {{
+            type Memory = Memory<{words}, {threads}>;
+            type Modes = {modes};
+            const TABLES: &'static Tables = &TABLES;
+            const UNITS: Action = {units};
+            const SKIP: Action = {skip};
+            const EOF: Action = {eof};
+            const UNMATCHED: Action = {unmatched};
+            const DROPS_BOM: bool = {drops_bom};
+            {scan}
+        }}"
+    )
+}

@@ -1,0 +1,21 @@
+//! What code and tables to emit, as data.
+
+mod byte_set;
+mod comb;
+mod direct;
+mod graph;
+mod hash;
+mod layout;
+mod singles;
+mod tables;
+mod trie;
+
+pub(crate) use byte_set::{ByteSet, Term};
+pub(crate) use comb::Comb;
+pub(crate) use direct::{Direct, Scanner};
+pub(crate) use graph::{Advance, Edge, Node, Read, Target};
+pub(crate) use hash::PerfectHash;
+pub(crate) use layout::Jump;
+pub(crate) use singles::Singles;
+pub(crate) use tables::Tables;
+pub(crate) use trie::Trie;
