@@ -1,0 +1,27 @@
+//! Random lexer specs, inputs for them, and the oracle that says what they mean.
+//!
+//! Nothing here depends on the lexer generator.
+
+mod draw;
+mod inputs;
+mod item;
+mod oracle;
+mod sample;
+mod source;
+mod spec;
+
+pub use fastrand::Rng;
+pub use inputs::{Inputs, shrink};
+pub use item::{Item, Outcome};
+pub use oracle::Oracle;
+pub use spec::{Action, Case, Change, Dialect, Pattern, Rule, Spec};
+
+/// One of `items`, each as likely as another.
+fn pick<T: Copy>(rng: &mut Rng, items: &[T]) -> T {
+    items[rng.usize(..items.len())]
+}
+
+/// True `percent` times in a hundred.
+fn chance(rng: &mut Rng, percent: u8) -> bool {
+    rng.u8(..100) < percent
+}
