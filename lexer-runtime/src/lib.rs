@@ -100,6 +100,9 @@ pub mod __private {
 
     /// All that a generated automaton names, so that it depends on nothing in its user's scope.
     pub mod automaton {
+        pub use core::option::Option::{self, None, Some};
+
+        pub use crate::Span;
         pub use crate::captures::{GroupFinder, Hop};
         pub use crate::generated::{Action, Automaton, END, FAILED, WALK};
         pub use crate::modes::{ModeStack, OneMode};

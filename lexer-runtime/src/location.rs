@@ -16,6 +16,24 @@ pub struct Location {
     pub column: usize,
 }
 
+impl Location {
+    /// Where byte `offset` of `text` is, for a span that has outlived its lexer. A leading byte-order
+    /// mark takes no column, and an offset past the end counts as the end.
+    ///
+    /// It counts from the start of `text` on each call.
+    ///
+    /// ```
+    /// use lexer_runtime::Location;
+    ///
+    /// assert_eq!(Location::of("one\né two", 7), Location { line: 2, column: 3 });
+    /// ```
+    #[must_use]
+    pub fn of(text: &str, offset: usize) -> Self {
+        let body = text.strip_prefix('\u{FEFF}').unwrap_or(text);
+        Locator::default().locate(body, offset.min(text.len()).saturating_sub(text.len() - body.len()))
+    }
+}
+
 impl fmt::Display for Location {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}:{}", self.line, self.column)

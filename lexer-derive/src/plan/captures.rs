@@ -55,7 +55,8 @@ pub(crate) fn group_finders(grammar: &Grammar, nfa: &Nfa, faults: &mut Vec<Fault
     let mut finders = Vec::new();
     let mut steps = 0;
     for (index, rule) in grammar.rules.iter().enumerate().filter(|(_, rule)| !rule.groups.is_empty()) {
-        let builder = Builder { nfa, steps: &mut steps, nodes: Numbering::default(), sets: Numbering::default() };
+        let builder =
+            Builder { nfa, steps: &mut steps, nodes: Numbering::default(), sets: Numbering::default() };
         match builder.build(index, rule.groups.len()) {
             Ok(finder) => finders.push(finder),
             Err(excess) => faults.push(Fault {
@@ -113,7 +114,8 @@ impl Builder<'_> {
             }
             states.push(hops);
         }
-        let sets: Vec<_> = self.sets.originals.iter().map(|&set| self.nfa.sets[set as usize].clone()).collect();
+        let sets: Vec<_> =
+            self.sets.originals.iter().map(|&set| self.nfa.sets[set as usize].clone()).collect();
         let width = self.width(&states, &sets)?;
         // Two lists of parses, each with two words of its own and two for each group.
         if 2 * width * 16 * (groups + 1) > MAX_SCRATCH {
@@ -145,7 +147,11 @@ impl Builder<'_> {
                 }
                 NfaState::Tag { tag, next } => stack.push((next, contexts, tags | 1 << tag)),
                 NfaState::Symbol { set, next } => {
-                    hops.push(Hop { contexts, tags, step: Some((self.sets.number(set), self.nodes.number(next))) });
+                    hops.push(Hop {
+                        contexts,
+                        tags,
+                        step: Some((self.sets.number(set), self.nodes.number(next))),
+                    });
                 }
                 NfaState::Match => hops.push(Hop { contexts, tags, step: None }),
             }
@@ -171,6 +177,10 @@ impl Builder<'_> {
 
     fn spend(&mut self, steps: usize) -> Result<(), String> {
         *self.steps += steps;
-        if *self.steps > MAX_STEPS { Err(format!("planning that takes more than {MAX_STEPS} steps")) } else { Ok(()) }
+        if *self.steps > MAX_STEPS {
+            Err(format!("planning that takes more than {MAX_STEPS} steps"))
+        } else {
+            Ok(())
+        }
     }
 }
