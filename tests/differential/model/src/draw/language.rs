@@ -18,6 +18,8 @@ const IDENTIFIERS: &[&str] = &[
     r"[a-zA-Z_\u{80}-\u{10FFFF}][a-zA-Z0-9_\u{80}-\u{10FFFF}]*",
     r"[\p{XID_Start}_]\p{XID_Continue}*",
     r"\p{L}+",
+    "[a-zA-Z!$%&*/:<=>?^_~][a-zA-Z0-9!$%&*/:<=>?^_~+.@-]*",
+    "[a-df-hj-ln-prtvxzA-CEGIK0-3579]+",
 ];
 
 const NUMBERS: &[&str] = &[

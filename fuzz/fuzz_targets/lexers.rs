@@ -1,0 +1,77 @@
+//! Any bytes, cut anywhere, into the generated lexers: they yield what the oracle does.
+//!
+//! Two bytes choose the lexer, four give the lengths of the pieces, and the rest is the input.
+
+#![no_main]
+
+use std::cell::OnceCell;
+
+use differential::{SUBJECTS, Subject, compare, cut};
+use differential_model::{Inputs, Oracle, Rng, Spec};
+use libfuzzer_sys::{fuzz_mutator, fuzz_target, fuzzer_mutate};
+
+const HEADER: usize = 6;
+
+thread_local! {
+    static MODELS: Vec<OnceCell<(Spec, Oracle)>> = SUBJECTS.iter().map(|_| OnceCell::new()).collect();
+}
+
+/// Calls `run` with the subject that `data` chooses.
+fn with_subject<T>(data: &[u8], run: impl FnOnce(&Subject, &Spec, &Oracle) -> T) -> T {
+    let index = usize::from(u16::from_le_bytes([data[0], data[1]])) % SUBJECTS.len();
+    MODELS.with(|models| {
+        let subject = &SUBJECTS[index];
+        let (spec, oracle) = models[index].get_or_init(|| (subject.spec(), Oracle::new(&subject.spec())));
+        run(subject, spec, oracle)
+    })
+}
+
+fn check(
+    subject: &Subject,
+    spec: &Spec,
+    oracle: &Oracle,
+    lengths: &[usize],
+    bytes: &[u8],
+) -> Result<(), String> {
+    let input = match spec.reads_bytes {
+        true => bytes.to_vec(),
+        false => bytes.utf8_chunks().flat_map(|chunk| chunk.valid().bytes()).collect(),
+    };
+    let (inputs, slice) = ([input], |input: &[u8]| (subject.slice)(input).items);
+    compare(spec, &inputs, |input| oracle.lex(input), slice)?;
+    if let Some(parser) = subject.parser {
+        compare(spec, &inputs, slice, |input| parser(input, &mut Rng::with_seed(lengths[0] as u64)))?;
+    }
+    for stream in subject.feeder.iter().chain(&subject.reader) {
+        compare(spec, &inputs, slice, |input| stream(&cut(input, lengths)))?;
+        // Invalid UTF-8 has no slice to equal, but the cuts must still make no difference.
+        if inputs[0] != bytes && stream(&cut(bytes, lengths)) != stream(&[bytes]) {
+            return Err(format!("{}the cuts matter in b\"{}\"", spec.source(), bytes.escape_ascii()));
+        }
+    }
+    Ok(())
+}
+
+fuzz_target!(|data: &[u8]| {
+    let Some((header, input)) = data.split_at_checked(HEADER) else { return };
+    let lengths: Vec<usize> = header[2..].iter().map(|&length| usize::from(length)).chain([1]).collect();
+    with_subject(data, |subject, spec, oracle| {
+        if let Err(report) = check(subject, spec, oracle, &lengths, input) {
+            panic!("seed {}, in pieces of {lengths:?}\n{report}", subject.seed);
+        }
+    });
+});
+
+// Now and then, adds text drawn from the rules: libFuzzer cannot guess a keyword through its hash.
+fuzz_mutator!(|data: &mut [u8], size: usize, most: usize, seed: u32| {
+    if size < HEADER || size > most || !seed.is_multiple_of(8) {
+        return fuzzer_mutate(data, size, most);
+    }
+    let mut rng = Rng::with_seed(seed.into());
+    let [head, unit, tail] = with_subject(data, |_, spec, _| Inputs::new(spec, rng.u64(..)).repetitive());
+    let (at, copies) = (rng.usize(HEADER..=size), if rng.bool() { 0 } else { rng.usize(..80) });
+    let grown = [&data[..at], &head, &unit.repeat(copies), &tail, &data[at..size]].concat();
+    let size = grown.len().min(most);
+    data[..size].copy_from_slice(&grown[..size]);
+    size
+});

@@ -1,0 +1,147 @@
+//! Draws the specs, drops the rules that the derive refuses, and writes the rest out as enums.
+
+use std::env;
+use std::fs;
+use std::path::PathBuf;
+
+use differential_compiler::{Derive, Refusal, all_techniques, judge};
+use differential_model::{Action, Spec};
+
+const DEFAULT_SEED: u64 = 0;
+const DEFAULT_COUNT: u64 = 240;
+/// Native specs for each one that is compiled under both `Logos` derives.
+const LOGOS_SHARE: u64 = 6;
+
+fn main() {
+    let first = setting("LEXER_SEED", DEFAULT_SEED);
+    let count = setting("LEXER_SPECS", DEFAULT_COUNT);
+    let directory = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
+    let write =
+        |name: &str, text: String| fs::write(directory.join(name), text).expect("OUT_DIR is writable");
+    write("subjects.rs", subjects(first, count));
+    write("pairs.rs", pairs(first, count.div_ceil(LOGOS_SHARE)));
+}
+
+fn setting(name: &str, default: u64) -> u64 {
+    println!("cargo::rerun-if-env-changed={name}");
+    env::var(name).map_or(default, |text| text.parse().unwrap_or_else(|_| panic!("{name} must be a number")))
+}
+
+/// What is left of a drawn spec once the derive accepts it.
+#[derive(Default)]
+struct Pruned {
+    /// `None` if nothing worth lexing is left.
+    spec: Option<Spec>,
+    /// The rules that were refused because they can never win, by their indices as drawn.
+    dead: Vec<usize>,
+    /// The rules that were refused for another reason.
+    refused: Vec<usize>,
+    techniques: Vec<&'static str>,
+    /// Each spec that was refused on the way, as source.
+    rejected: Vec<String>,
+}
+
+fn prune(drawn: &Spec, derive: Derive) -> Pruned {
+    let mut pruned = Pruned::default();
+    loop {
+        let dropped = [&pruned.dead[..], &pruned.refused].concat();
+        let kept: Vec<usize> = (0..drawn.rules.len()).filter(|index| !dropped.contains(index)).collect();
+        let spec = drawn.without(&dropped);
+        if spec.rules.iter().all(|rule| rule.action == Action::Skip) {
+            return pruned;
+        }
+        let source = spec.source();
+        let refusals = match judge(&source, derive) {
+            Ok(techniques) => return Pruned { spec: Some(spec), techniques, ..pruned },
+            Err(refusals) => refusals,
+        };
+        for Refusal { rule, message } in refusals {
+            let rule = rule.unwrap_or_else(|| panic!("a well-formed spec is refused: {message}\n{source}"));
+            let list = if message.contains("can never") { &mut pruned.dead } else { &mut pruned.refused };
+            list.push(kept[rule]);
+        }
+        pruned.rejected.push(source);
+    }
+}
+
+/// A module for each native spec, and the list of them.
+fn subjects(first: u64, count: u64) -> String {
+    let (mut modules, mut entries) = (String::new(), String::new());
+    for seed in first..first + count {
+        let Pruned { spec: Some(spec), dead, refused, techniques, .. } =
+            prune(&Spec::native(seed), Derive::Lexer)
+        else {
+            continue;
+        };
+        // Each driver is compiled anew for each spec, so a spec gets only some. These moduli share
+        // no factor with the number of families.
+        let feeder = if spec.is_streamable() && seed % 5 < 3 { "Some(feeder!())" } else { "None" };
+        let reader = if spec.is_streamable() && seed % 5 == 3 { "Some(reader!())" } else { "None" };
+        let (source, input) = (spec.source(), input_type(&spec));
+        let parser = if seed % 7 < 2 { format!("Some(parser!({input}))") } else { "None".to_owned() };
+        modules += &format!(
+            "mod seed_{seed} {{
+use crate::drivers::prelude::*;
+#[derive(Lexer, Debug, Clone)]
+{source}
+pub(super) const SUBJECT: Subject = Subject {{
+    seed: {seed}, dead: &{dead:?}, refused: &{refused:?}, techniques: &{techniques:?},
+    slice: slice!({input}), feeder: {feeder}, reader: {reader}, parser: {parser},
+}};
+}}\n\n"
+        );
+        entries += &format!("seed_{seed}::SUBJECT, ");
+    }
+    let (techniques, is_full) = (all_techniques(), count >= DEFAULT_COUNT);
+    format!(
+        "{modules}/// Every compiled spec.
+pub static SUBJECTS: &[Subject] = &[{entries}];
+/// The names of all the derive's optimizations.
+pub const TECHNIQUES: &[&str] = &{techniques:?};
+/// Whether there are at least as many specs as by default.
+pub const IS_FULL_RUN: bool = {is_full};\n"
+    )
+}
+
+/// A module for each spec that both `Logos` derives accept, and the specs that only one accepts.
+fn pairs(first: u64, count: u64) -> String {
+    let (mut modules, mut entries, mut disputed) = (String::new(), String::new(), Vec::new());
+    for seed in first..first + count {
+        let Pruned { spec, dead, refused, rejected, .. } = prune(&Spec::logos(seed), Derive::Logos);
+        let lenient = rejected.into_iter().filter(|source| logos_accepts(source));
+        disputed.extend(lenient.map(|source| format!("only logos accepts, from seed {seed}:\n{source}")));
+        let Some(spec) = spec else { continue };
+        let (source, input, dropped) = (spec.source(), input_type(&spec), [dead, refused].concat());
+        if !logos_accepts(&source) {
+            disputed.push(format!("only logos refuses, from seed {seed}:\n{source}"));
+            continue;
+        }
+        for (side, library) in [("ours", "lexer_runtime"), ("theirs", "logos")] {
+            modules += &format!(
+                "mod {side}_{seed} {{
+use crate::prelude::*;
+use {library}::*;
+#[derive(Logos, Debug)]
+#[logos(crate = {library})]
+{source}
+pub(super) const LEX: Lex = lex!({input});
+}}\n\n"
+            );
+        }
+        entries += &format!(
+            "Pair {{ seed: {seed}, dropped: &{dropped:?}, ours: ours_{seed}::LEX, theirs: theirs_{seed}::LEX }}, "
+        );
+    }
+    format!(
+        "{modules}pub(super) static PAIRS: &[Pair] = &[{entries}];\npub(super) static DISPUTED: &[&str] = &{disputed:?};\n"
+    )
+}
+
+fn logos_accepts(source: &str) -> bool {
+    let expansion = logos_codegen::generate(source.parse().expect("a spec is made of Rust tokens"));
+    !expansion.to_string().contains("compile_error")
+}
+
+fn input_type(spec: &Spec) -> &'static str {
+    if spec.reads_bytes { "[u8]" } else { "str" }
+}

@@ -1,0 +1,62 @@
+//! The derive's optimizations, and how to tell from a plan that it uses one.
+//!
+//! The differential tests fail unless some spec reaches each, so a new fast path gets a row here.
+
+use crate::compile::Compiled;
+use crate::plan::{Node, PerfectHash, Read, Scanner, Target};
+
+/// A name, and the test for it.
+type Technique = (&'static str, fn(&Compiled) -> bool);
+
+pub(crate) const ALL: &[Technique] = &[
+    ("table backend", |plan| plan.direct.is_none()),
+    ("memo of dead ends", |plan| plan.tables.memo_words > 0),
+    ("pending lookaheads", |plan| plan.tables.threads > 0),
+    ("class bitmaps", |plan| plan.direct.as_ref().is_some_and(|direct| direct.window.is_some())),
+    ("direct code for several modes", |plan| scanners(plan).count() > 1),
+    ("blanks fused with the next token", |plan| scanners(plan).any(|scanner| !scanner.blanks.is_empty())),
+    ("words tested first", |plan| scanners(plan).any(|scanner| scanner.word.is_some())),
+    ("table of one-byte tokens", |plan| continuations(plan).any(|has_some| !has_some)),
+    ("table of one-byte tokens that may go on", |plan| continuations(plan).any(|has_some| has_some)),
+    ("keywords of one word", |plan| hashes(plan).any(|hash| hash.words == 1)),
+    ("keywords of two words", |plan| hashes(plan).any(|hash| hash.words == 2)),
+    ("keywords with displacements", |plan| hashes(plan).any(|hash| hash.displacements.len() > 1)),
+    ("keywords that fold case", |plan| hashes(plan).any(|hash| hash.hashed[1][0] != 0xFF)),
+    ("vector run over members", |plan| markings(plan).any(|marking| marking == Some(true))),
+    ("vector run up to a stop", |plan| markings(plan).any(|marking| marking == Some(false))),
+    ("run by table", |plan| markings(plan).any(|marking| marking.is_none())),
+    ("run beyond ASCII", |plan| reads(plan).any(|read| !read.wide_run.is_empty())),
+    ("branch beyond ASCII", |plan| reads(plan).any(|read| !read.wide_cases.is_empty())),
+    ("branch at the end of input", |plan| reads(plan).any(|read| read.at_end.is_some())),
+    ("direct rollback", |plan| reads(plan).any(|read| read.otherwise.target == Target::Rollback)),
+    ("literal compared at once", |plan| nodes(plan).any(|node| matches!(node, Node::Spell(..)))),
+    ("branch on the symbol behind", |plan| nodes(plan).any(|node| matches!(node, Node::Behind(..)))),
+    ("loop with several entries", |plan| nodes(plan).any(|node| matches!(node, Node::Dispatch(..)))),
+];
+
+fn scanners(plan: &Compiled) -> impl Iterator<Item = &Scanner> {
+    plan.direct.iter().flat_map(|direct| &direct.scanners)
+}
+
+fn hashes(plan: &Compiled) -> impl Iterator<Item = &PerfectHash> {
+    scanners(plan).filter_map(|scanner| scanner.keywords.as_ref())
+}
+
+/// For each table of one-byte tokens, whether some of them can go on.
+fn continuations(plan: &Compiled) -> impl Iterator<Item = bool> {
+    scanners(plan).filter_map(|scanner| Some(scanner.singles.as_ref()?.continuations.is_some()))
+}
+
+fn nodes(plan: &Compiled) -> impl Iterator<Item = &Node> {
+    scanners(plan).flat_map(|scanner| &scanner.nodes)
+}
+
+fn reads(plan: &Compiled) -> impl Iterator<Item = &Read> {
+    nodes(plan).filter_map(Node::as_read)
+}
+
+/// For each run, whether its vector test marks members. `None` if it has no such test.
+fn markings(plan: &Compiled) -> impl Iterator<Item = Option<bool>> {
+    let runs = reads(plan).map(|read| read.run).filter(|run| !run.is_empty());
+    runs.map(|run| run.vector_test().map(|test| test.marks_members))
+}
