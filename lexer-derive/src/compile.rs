@@ -3,7 +3,7 @@
 use crate::analysis;
 use crate::automata::{Alphabet, Excess, Machine, Overflow, Subsets, build_nfa};
 use crate::grammar::{Backend, Fault, Grammar};
-use crate::plan::{Direct, Tables};
+use crate::plan::{Direct, GroupFinder, Tables, group_finders};
 
 /// How many states there are at each stage, not counting the dead one.
 #[derive(Clone, Copy, Debug)]
@@ -23,6 +23,7 @@ pub(crate) struct Compiled {
     pub(crate) tables: Tables,
     /// `None` for the table backend.
     pub(crate) direct: Option<Direct>,
+    pub(crate) group_finders: Vec<GroupFinder>,
 }
 
 pub(crate) fn compile(grammar: &Grammar) -> Result<Compiled, Vec<Fault>> {
@@ -51,6 +52,7 @@ fn try_compile(grammar: &Grammar, faults: &mut Vec<Fault>) -> Result<Option<Comp
     if grammar.dialect.refuses_ties() {
         faults.extend(analysis::ties(grammar, &nfa.alphabet, &subsets));
     }
+    let group_finders = group_finders(grammar, &nfa, faults);
     if !faults.is_empty() {
         return Ok(None);
     }
@@ -62,7 +64,7 @@ fn try_compile(grammar: &Grammar, faults: &mut Vec<Fault>) -> Result<Option<Comp
     let tables =
         Tables::new(grammar, &nfa.alphabet, &machine).map_err(|excess| Overflow { rule: busiest, excess })?;
     let direct = (grammar.backend == Backend::Direct).then(|| Direct::new(grammar, &nfa, &machine));
-    Ok(Some(Compiled { alphabet: nfa.alphabet, machine, stats, tables, direct }))
+    Ok(Some(Compiled { alphabet: nfa.alphabet, machine, stats, tables, direct, group_finders }))
 }
 
 fn explain(grammar: &Grammar, Overflow { rule, excess }: Overflow) -> Fault {

@@ -273,7 +273,11 @@ impl<'s> Repairs<'s> {
         text[added..length].copy_from_slice(&self.bytes[resume..end]);
         let edge = if end == self.bytes.len() { self.edge } else { Edge::Open };
         let leaves_nothing = length == 0 && edge == Edge::End && site.at == self.error.start;
-        let needed = added + self.error.end.saturating_sub(resume);
+        let needed = match repair {
+            // The character that is moved back was no part of the error, and may start the next token.
+            Repair::Transpose { second, .. } if self.error.end <= site.at => self.width(second),
+            _ => added + self.error.end.saturating_sub(resume),
+        };
         leaves_nothing || (self.longest_match)(site.state, &text[..length], edge) >= needed.max(1)
     }
 }

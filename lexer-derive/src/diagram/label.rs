@@ -3,8 +3,10 @@
 use crate::automata::{Alphabet, Class};
 use crate::grammar::Input;
 
-/// How many ranges of a set are spelled out.
-const MAX_RANGES: usize = 10;
+/// A set of up to this many ranges is spelled out.
+const MAX_RANGES: usize = 12;
+/// How many ranges of a larger set are.
+const SAMPLE_RANGES: usize = 4;
 
 /// A short name for the symbols of `classes`, which are in order.
 pub(super) fn describe(alphabet: &Alphabet, classes: &[Class]) -> String {
@@ -41,8 +43,12 @@ fn list(ranges: &[(u32, u32)], input: Input) -> String {
         1 => member(first) + &member(last),
         _ => format!("{}-{}", member(first), member(last)),
     };
-    let shown: String = ranges.iter().take(MAX_RANGES).map(range).collect();
-    if ranges.len() > MAX_RANGES { format!("{shown} … {} ranges", ranges.len()) } else { shown }
+    match ranges.len() {
+        ..=MAX_RANGES => ranges.iter().map(range).collect(),
+        count => {
+            format!("{} … {count} ranges", ranges[..SAMPLE_RANGES].iter().map(range).collect::<String>())
+        }
+    }
 }
 
 /// One symbol, in a form that is visible and that cannot be taken for another.

@@ -48,6 +48,11 @@ impl GroupFinder {
     pub(crate) fn has_looks(&self) -> bool {
         self.states.iter().flatten().any(|hop| hop.contexts != ANY_CONTEXT)
     }
+
+    /// Whether what follows the lexeme can decide between two parses of it.
+    pub(crate) fn peeks(&self) -> bool {
+        self.states.iter().flatten().any(|hop| hop.step.is_none() && hop.contexts != ANY_CONTEXT)
+    }
 }
 
 /// A program for each rule that has groups. A rule whose program is too large is added to `faults`.

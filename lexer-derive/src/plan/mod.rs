@@ -1,6 +1,7 @@
 //! What code and tables to emit, as data.
 
 mod byte_set;
+mod captures;
 mod comb;
 mod direct;
 mod graph;
@@ -11,6 +12,7 @@ mod tables;
 mod trie;
 
 pub(crate) use byte_set::{ByteSet, Term};
+pub(crate) use captures::{GroupFinder, Hop, group_finders};
 pub(crate) use comb::Comb;
 pub(crate) use direct::{Direct, Scanner};
 pub(crate) use graph::{Advance, Edge, Node, Read, Target};

@@ -3,6 +3,7 @@
 //! It names nothing of the user's, so it is written as text and parsed once, which is many times
 //! quicker than quoting it token by token. The only text from a pattern is in byte-string literals.
 
+mod captures;
 mod literal;
 mod scan;
 mod sets;
@@ -12,7 +13,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::compile::Compiled;
-use crate::grammar::{Bom, Grammar};
+use crate::grammar::{Bom, Grammar, Input};
 
 /// The item `mod __automaton`, whose `Matcher` implements the runtime's `Automaton`.
 pub(super) fn module(grammar: &Grammar, compiled: &Compiled, runtime: &TokenStream) -> TokenStream {
@@ -21,6 +22,7 @@ pub(super) fn module(grammar: &Grammar, compiled: &Compiled, runtime: &TokenStre
     if let Some(direct) = &compiled.direct {
         code += &scan::items(grammar, &compiled.alphabet, direct);
     }
+    code.extend(compiled.group_finders.iter().map(captures::function));
     let items: TokenStream = code.parse().expect("the generated automaton is made of valid tokens");
     quote!(#runtime::__private::automaton_module! { __automaton { #items } })
 }
@@ -32,7 +34,8 @@ fn implementation(grammar: &Grammar, compiled: &Compiled) -> String {
     let modes = if grammar.modes.is_empty() { "OneMode" } else { "ModeStack" };
     let eof = actions.eof.map_or("END".to_owned(), |action| action.to_string());
     let unmatched = actions.unmatched.map_or("FAILED".to_owned(), |action| action.to_string());
-    let drops_bom = grammar.bom == Bom::Dropped;
+    let drops_bom = grammar.bom == Bom::Dropped && grammar.input == Input::Text;
+    let peeking_groups = captures::peeking_actions(grammar, &compiled.group_finders);
     let scan = compiled.direct.as_ref().map(scan::method).unwrap_or_default();
     format!(
         "pub struct Matcher;
@@ -45,6 +48,7 @@ fn implementation(grammar: &Grammar, compiled: &Compiled) -> String {
             const EOF: Action = {eof};
             const UNMATCHED: Action = {unmatched};
             const DROPS_BOM: bool = {drops_bom};
+            const PEEKING_GROUPS: &'static [Action] = &{peeking_groups};
             {scan}
         }}"
     )
