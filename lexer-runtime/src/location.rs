@@ -54,13 +54,19 @@ impl Mark {
     /// The mark at `position`, found in time proportional to its distance from this one. Going
     /// back over a line break also costs the length of the line that it lands in.
     fn moved(self, bytes: &[u8], position: usize, is_text: bool) -> Self {
-        let width = |bytes: &[u8]| if is_text { count_characters(bytes) } else { bytes.len() };
         let (from, to) = (self.position.min(position), self.position.max(position));
-        let crossed = count_breaks(bytes, from, to);
+        let survey = (to - from >= LONG_STRETCH).then(|| Survey::of(&bytes[from..to]));
+        let crossed = match survey {
+            Some(Survey { line_feeds, has_returns: false, .. }) => line_feeds,
+            _ => count_breaks(bytes, from, to),
+        };
+        let width = |bytes: &[u8]| if is_text { count_characters(bytes) } else { bytes.len() };
+        let distance =
+            || if survey.is_some_and(|it| it.is_ascii) { to - from } else { width(&bytes[from..to]) };
         let forward = position >= self.position;
         let characters = match (crossed, forward) {
-            (0, true) => self.characters + width(&bytes[from..to]),
-            (0, false) => self.characters - width(&bytes[from..to]),
+            (0, true) => self.characters + distance(),
+            (0, false) => self.characters - distance(),
             _ => match (0..position).rfind(|&at| ends_line(bytes[at], bytes.get(at + 1).copied())) {
                 Some(last_break) => width(&bytes[last_break + 1..position]),
                 None => self.dropped + width(&bytes[..position]),
@@ -68,6 +74,46 @@ impl Mark {
         };
         let breaks = if forward { self.breaks + crossed } else { self.breaks - crossed };
         Self { position, breaks, characters, ..self }
+    }
+}
+
+/// From this many bytes on, a [`Survey`] pays.
+const LONG_STRETCH: usize = 1024;
+
+/// What one quick pass tells of some bytes. A stream must count every block that it drops, and for
+/// most this is enough.
+#[derive(Clone, Copy)]
+struct Survey {
+    line_feeds: usize,
+    has_returns: bool,
+    is_ascii: bool,
+}
+
+impl Survey {
+    fn of(bytes: &[u8]) -> Self {
+        const LANES: usize = 32;
+        let mut survey = Self { line_feeds: 0, has_returns: false, is_ascii: true };
+        // Each lane's count fits in a byte, so the compiler keeps the lanes in vector registers.
+        for block in bytes.chunks(LANES * 255) {
+            let (mut feeds, mut returns, mut bits) = ([0u8; LANES], [0u8; LANES], [0u8; LANES]);
+            let rows = block.chunks_exact(LANES);
+            let rest = rows.remainder();
+            let mut add = |row: &[u8]| {
+                let mut lane = 0;
+                while lane < row.len() {
+                    feeds[lane] += (row[lane] == b'\n') as u8;
+                    returns[lane] += (row[lane] == b'\r') as u8;
+                    bits[lane] |= row[lane];
+                    lane += 1;
+                }
+            };
+            rows.for_each(&mut add);
+            add(rest);
+            survey.line_feeds += feeds.into_iter().map(usize::from).sum::<usize>();
+            survey.has_returns |= returns != [0; LANES];
+            survey.is_ascii &= bits.is_ascii();
+        }
+        survey
     }
 }
 
@@ -213,6 +259,23 @@ mod tests {
                     Location { line, column },
                     "{first} to {position}"
                 );
+            }
+        }
+    }
+
+    #[test]
+    fn a_long_jump_lands_where_short_steps_do() {
+        for unit in ["\n", "a", "é", "ab\n", "a\r\n", "é\r", "é€\n"] {
+            let text = unit.repeat(9_000) + "z";
+            let stepper = Locator::default();
+            for (count, (position, _)) in text.char_indices().enumerate() {
+                let location = stepper.locate(text.as_str(), position);
+                if count % 1_499 == 0 {
+                    let jumper = Locator::default();
+                    assert_eq!(jumper.locate(text.as_str(), position), location, "{unit:?} forth");
+                    jumper.locate(text.as_str(), text.len());
+                    assert_eq!(jumper.locate(text.as_str(), position), location, "{unit:?} back");
+                }
             }
         }
     }

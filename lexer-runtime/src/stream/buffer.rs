@@ -137,6 +137,7 @@ impl<I: Input + ?Sized> Buffer<I> {
     }
 
     /// Goes on checking, if the gap lies before `position`.
+    #[cold]
     pub(super) fn pass_gap(&mut self, position: usize) {
         if self.gap.take_if(|gap| gap.span.end <= position).is_some() {
             self.check();

@@ -2,8 +2,9 @@
 
 use super::buffer::Buffer;
 use super::common::stream_methods;
-use super::scanner::{Pause, Scanner};
+use super::scanner::{Pause, Scanned, Scanner};
 use super::{ErrorOf, Streamable, TooLong};
+use crate::generated::Rules;
 
 /// A lexer that is given its input in chunks, made by `Token::feeder`. It suits async code and
 /// `no_std`.
@@ -118,8 +119,13 @@ impl<T: Streamable> Feeder<T> {
     #[allow(clippy::should_implement_trait, reason = "an iterator can neither lend nor ask for more")]
     pub fn next(&mut self) -> Next<T::Token<'_>, ErrorOf<'_, T>> {
         let Self { scanner, buffer } = self;
-        let mut found = scanner.scan(buffer).map_or_else(|| scanner.walk(buffer), Ok);
+        scanner.leave_gap(buffer);
         loop {
+            let found = match scanner.scan(buffer) {
+                Scanned::Unit(action) => return Next::Token(Ok(T::Token::__unit(action))),
+                Scanned::Other(action) => Ok(action),
+                Scanned::Undecided => scanner.walk(buffer),
+            };
             let outcome = match found {
                 Ok(action) if Scanner::<T>::is_plain(action) => Some(Ok(scanner.plain_token(buffer, action))),
                 Ok(action) => scanner.act(buffer, action),
@@ -127,9 +133,8 @@ impl<T: Streamable> Feeder<T> {
                 Err(Pause::TooLong) => return Next::TooLong(scanner.too_long(buffer)),
                 Err(Pause::End) => return Next::End,
             };
-            match outcome {
-                Some(item) => return Next::Token(item),
-                None => found = scanner.advance_after_skip(buffer),
+            if let Some(item) = outcome {
+                return Next::Token(item);
             }
         }
     }

@@ -15,6 +15,14 @@ use crate::modes::{ModeChange, Modes};
 use crate::table::{Edge, Scratch, Walk};
 use crate::{ErrorKind, LexError, Location, Repairs, Source, Span};
 
+/// What the direct code has found. Unit variants are told apart first, since most tokens are.
+pub(super) enum Scanned {
+    Unit(Action),
+    Other(Action),
+    /// It has declined, or has reached the edge, past which the token may go on.
+    Undecided,
+}
+
 /// Why there is no action to perform.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Pause {
@@ -60,38 +68,35 @@ impl<T: Streamable> Scanner<T> {
         (scanner, Buffer::new(if T::Automaton::DROPS_BOM { BOM } else { &[] }))
     }
 
-    /// The next action, if the direct code can find it and it ends before the edge.
+    /// What the direct code makes of the next token.
     #[inline(always)]
-    pub(super) fn scan(&mut self, buffer: &Buffer<T::Source>) -> Option<Action> {
+    pub(super) fn scan(&mut self, buffer: &Buffer<T::Source>) -> Scanned {
         let (bytes, cursor) = (buffer.head(self.direct), &mut self.matcher.cursor);
         let action = T::Automaton::scan(bytes, cursor, self.matcher.status.modes.current());
-        if action >= PEEKED {
-            return None;
+        if action < T::Automaton::UNITS && cursor.end < bytes.len() {
+            return Scanned::Unit(action);
         }
-        if cursor.end < bytes.len() {
-            return Some(action);
+        if action < PEEKED {
+            if cursor.end < bytes.len() {
+                return Scanned::Other(action);
+            }
+            cursor.end = cursor.start;
         }
-        cursor.end = cursor.start;
-        None
+        Scanned::Undecided
     }
 
-    /// The next action, where [`scan`](Self::scan) gave none.
+    /// Lets the buffer go on if the last item was its gap. It must be called before the next walk.
+    #[inline(always)]
+    pub(super) fn leave_gap(&self, buffer: &mut Buffer<T::Source>) {
+        if self.direct == 0 {
+            buffer.pass_gap(self.matcher.cursor.end);
+        }
+    }
+
+    /// The next action, where the scan was undecided.
     #[cold]
     #[inline(never)]
-    pub(super) fn walk(&mut self, buffer: &mut Buffer<T::Source>) -> Result<Action, Pause> {
-        buffer.pass_gap(self.matcher.cursor.end);
-        self.walk_up_to_gap(buffer)
-    }
-
-    /// The next action, where the last was skipped. That was no gap, so the buffer need not change.
-    #[inline(never)]
-    pub(super) fn advance_after_skip(&mut self, buffer: &Buffer<T::Source>) -> Result<Action, Pause> {
-        self.scan(buffer).map_or_else(|| self.walk_up_to_gap(buffer), Ok)
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn walk_up_to_gap(&mut self, buffer: &Buffer<T::Source>) -> Result<Action, Pause> {
+    pub(super) fn walk(&mut self, buffer: &Buffer<T::Source>) -> Result<Action, Pause> {
         self.direct = 0;
         self.matcher.cursor.forget_window();
         if self.halt.is_some() {

@@ -5,6 +5,8 @@ use std::io::{self, Read};
 
 use super::buffer::Buffer;
 use super::common::stream_methods;
+#[cfg(not(feature = "forbid_unsafe"))]
+use super::scanner::Scanned;
 use super::scanner::{Pause, Scanner};
 use super::{ErrorOf, Streamable, TooLong};
 use crate::LexError;
@@ -141,9 +143,13 @@ impl<T: Streamable, R: Read> Reader<T, R> {
     pub fn next(&mut self) -> Option<Item<'_, T>> {
         let Self { scanner, buffer, source } = self;
         loop {
-            let action = match scanner.scan(buffer).map_or_else(|| pull(scanner, buffer, source), Ok) {
-                Ok(action) => action,
-                Err(stop) => return stop.into_error(scanner, buffer).map(Err),
+            let action = match scanner.scan(buffer) {
+                Scanned::Unit(action) => return Some(Ok(T::Token::__unit(action))),
+                Scanned::Other(action) => action,
+                Scanned::Undecided => match pull(scanner, buffer, source) {
+                    Ok(action) => action,
+                    Err(stop) => return stop.into_error(scanner, buffer).map(Err),
+                },
             };
             if Scanner::<T>::is_plain(action) {
                 return Some(Ok(scanner.plain_token(buffer, action)));
@@ -186,6 +192,7 @@ fn pull<T: Streamable>(
     buffer: &mut Buffer<T::Source>,
     source: &mut dyn Read,
 ) -> Result<Action, Stop> {
+    scanner.leave_gap(buffer);
     loop {
         match scanner.walk(buffer) {
             Ok(action) => return Ok(action),

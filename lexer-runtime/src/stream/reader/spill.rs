@@ -8,10 +8,11 @@ use alloc::boxed::Box;
 use std::io::Read;
 
 use super::{Item, ReadError, Reader, Stop, pull};
+use crate::generated::Rules;
 use crate::input::Input;
 use crate::stream::Streamable;
 use crate::stream::buffer::Buffer;
-use crate::stream::scanner::{Pause, Scanner};
+use crate::stream::scanner::{Pause, Scanned, Scanner};
 
 /// The buffers that have succeeded a reader's own, oldest first.
 pub(super) struct Spill<I: ?Sized>(Option<Box<(Buffer<I>, Self)>>);
@@ -56,9 +57,30 @@ impl<T: Streamable, R: Read> Reader<T, R> {
     pub fn next(&mut self) -> Option<Item<'_, T>> {
         let Self { scanner, buffer, spill, source } = self;
         spill.collapse_into(buffer);
-        let mut found = scanner.scan(buffer).map_or_else(|| pull(scanner, buffer, source), Ok);
-        let (mut buffer, mut spill) = (&*buffer, spill);
+        scanner.leave_gap(buffer);
+        let (mut loan, mut spill) = (Loan::Unmade(buffer), spill);
         loop {
+            let found = match scanner.scan(loan.buffer()) {
+                Scanned::Unit(action) => return Some(Ok(T::Token::__unit(action))),
+                Scanned::Other(action) => Ok(action),
+                Scanned::Undecided => match &mut loan {
+                    Loan::Unmade(buffer) => pull(scanner, buffer, source),
+                    Loan::Made(buffer) => match scanner.walk(buffer) {
+                        Ok(action) => Ok(action),
+                        Err(Pause::TooLong) => Err(Stop::TooLong),
+                        Err(Pause::End) => Err(Stop::End),
+                        Err(Pause::Starved) => {
+                            let link = Box::new((scanner.carry_over(buffer), Spill::default()));
+                            let (fresh, rest) = &mut **spill.0.insert(link);
+                            let found = pull(scanner, fresh, source);
+                            fresh.shrink_to(0);
+                            (loan, spill) = (Loan::Made(fresh), rest);
+                            found
+                        }
+                    },
+                },
+            };
+            let buffer = loan.make();
             let outcome = match found {
                 Ok(action) if Scanner::<T>::is_plain(action) => Some(Ok(scanner.plain_token(buffer, action))),
                 Ok(action) => scanner.act(buffer, action),
@@ -67,19 +89,31 @@ impl<T: Streamable, R: Read> Reader<T, R> {
             if let Some(item) = outcome {
                 return Some(item.map_err(ReadError::Lex));
             }
-            found = match scanner.advance_after_skip(buffer) {
-                Ok(action) => Ok(action),
-                Err(Pause::TooLong) => Err(Stop::TooLong),
-                Err(Pause::End) => Err(Stop::End),
-                Err(Pause::Starved) => {
-                    let link = Box::new((scanner.carry_over(buffer), Spill::default()));
-                    let (fresh, rest) = &mut **spill.0.insert(link);
-                    let found = pull(scanner, fresh, source);
-                    fresh.shrink_to(0);
-                    (buffer, spill) = (fresh, rest);
-                    found
-                }
-            };
+            loan = Loan::Made(buffer);
+        }
+    }
+}
+
+/// The current buffer, before or after it has been lent to a callback.
+enum Loan<'b, I: ?Sized> {
+    Unmade(&'b mut Buffer<I>),
+    Made(&'b Buffer<I>),
+}
+
+impl<'b, I: ?Sized> Loan<'b, I> {
+    #[inline(always)]
+    fn buffer(&self) -> &Buffer<I> {
+        match self {
+            Self::Unmade(buffer) => buffer,
+            Self::Made(buffer) => buffer,
+        }
+    }
+
+    #[inline(always)]
+    fn make(self) -> &'b Buffer<I> {
+        match self {
+            Self::Unmade(buffer) => buffer,
+            Self::Made(buffer) => buffer,
         }
     }
 }
