@@ -35,7 +35,8 @@ on_both_backends! {
     #[test]
     fn a_million_skips_that_change_the_mode() {
         lexer! {
-            #[lexer(modes(Code, Comment), skip("<", mode(Code, Comment), push = Comment), skip(">", mode = Comment, pop))]
+            #[lexer(modes(Code, Comment))]
+            #[lexer(skip("<", mode(Code, Comment), push = Comment), skip(">", mode = Comment, pop))]
             enum Token { #[token("z")] Z }
         }
         on_a_small_stack(|| {
@@ -48,7 +49,10 @@ on_both_backends! {
 
     fn assert_one_string(content: &str) {
         let input = format!("'{content}'");
-        assert_eq!(Quoted::lexer(&input).spanned().collect::<Vec<_>>(), [(Ok(Quoted::String), 0..input.len())]);
+        assert_eq!(
+            Quoted::lexer(&input).spanned().collect::<Vec<_>>(),
+            [(Ok(Quoted::String), 0..input.len())]
+        );
     }
 
     #[test]
@@ -70,7 +74,8 @@ on_both_backends! {
     fn an_error_of_a_megabyte() {
         on_a_small_stack(|| {
             let input = format!("'{}", "a".repeat(MILLION));
-            let lexed: Vec<_> = Quoted::lexer(&input).map(|item| item.map_err(|error| error.span())).collect();
+            let lexed: Vec<_> =
+                Quoted::lexer(&input).map(|item| item.map_err(|error| error.span())).collect();
             assert_eq!(lexed, [Err(0..input.len())]);
         });
     }

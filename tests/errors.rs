@@ -50,7 +50,9 @@ on_both_backends! {
 
     #[test]
     fn an_invisible_character_is_spelled_out() {
-        for (input, spelled) in [("\0", r"'\0'"), ("\n", r"'\n'"), ("\u{1b}", r"'\u{1b}'"), ("\u{a0}", r"'\u{a0}'")] {
+        for (input, spelled) in
+            [("\0", r"'\0'"), ("\n", r"'\n'"), ("\u{1b}", r"'\u{1b}'"), ("\u{a0}", r"'\u{a0}'")]
+        {
             let sentence = format!("unexpected character {spelled} at byte 0: no token starts with it");
             assert_eq!(first_error(input).to_string(), sentence);
         }
@@ -60,7 +62,12 @@ on_both_backends! {
     fn a_byte_that_is_not_text() {
         lexer! { #[lexer(utf8 = false)] enum Bytes { #[token("a")] A } }
         let error = Bytes::lexer(b"a\xff").find_map(Result::err).unwrap();
-        assert_error(&error, ErrorKind::UnexpectedCharacter, 1..2, "unexpected byte 0xff: no token matches at byte 1");
+        assert_error(
+            &error,
+            ErrorKind::UnexpectedCharacter,
+            1..2,
+            "unexpected byte 0xff: no token matches at byte 1",
+        );
         assert_eq!(error.found(), None);
     }
 
@@ -103,14 +110,28 @@ on_both_backends! {
     fn a_push_too_many() {
         let limit = MAX_MODE_DEPTH;
         let sentence = format!("the token at byte {limit} nests too deep: at most {limit} modes can be open");
-        assert_error(&first_error(&"(".repeat(limit + 1)), ErrorKind::ModeTooDeep, limit..limit + 1, &sentence);
+        assert_error(
+            &first_error(&"(".repeat(limit + 1)),
+            ErrorKind::ModeTooDeep,
+            limit..limit + 1,
+            &sentence,
+        );
     }
 
     #[test]
     fn lexing_goes_on_after_every_kind() {
-        assert_eq!(items(Token::lexer("?goto 256)#ff AB 'a")), [
-            "ERR ?", "Rejected goto", "Unparsable 256", "UnbalancedPop )", "Hex(255) #ff", "Shout(1) AB", "ERR 'a",
-        ]);
+        assert_eq!(
+            items(Token::lexer("?goto 256)#ff AB 'a")),
+            [
+                "ERR ?",
+                "Rejected goto",
+                "Unparsable 256",
+                "UnbalancedPop )",
+                "Hex(255) #ff",
+                "Shout(1) AB",
+                "ERR 'a",
+            ]
+        );
     }
 
     #[test]

@@ -49,7 +49,10 @@ on_both_backends! {
 
     #[test]
     fn comments_that_never_close() {
-        lexer! { #[lexer(skip " ", skip r"/\*(?s:.*?)\*/")] enum Token { #[token("/")] Slash, #[token("*")] Star } }
+        lexer! {
+            #[lexer(skip " ", skip r"/\*(?s:.*?)\*/")]
+            enum Token { #[token("/")] Slash, #[token("*")] Star }
+        }
         assert_linear!(Token, "/* ", items_each = 2);
     }
 
@@ -62,7 +65,12 @@ on_both_backends! {
     #[test]
     fn dead_ends_in_several_phases() {
         lexer! {
-            enum Token { #[token("a")] A, #[regex("(aa)+b")] Twos, #[regex("(aaa)+c")] Threes, #[regex("(a{5})+d")] Fives }
+            enum Token {
+                #[token("a")] A,
+                #[regex("(aa)+b")] Twos,
+                #[regex("(aaa)+c")] Threes,
+                #[regex("(a{5})+d")] Fives,
+            }
         }
         assert_linear!(Token, "a", items_each = 1);
     }

@@ -15,7 +15,10 @@ on_both_backends! {
                 #[token("(")] Open,
             }
         }
-        assert_eq!(items(Token::lexer("f(go   (x y")), ["Call f", "Open (", "Call go", "Open (", "Name x", "Name y"]);
+        assert_eq!(
+            items(Token::lexer("f(go   (x y")),
+            ["Call f", "Open (", "Call go", "Open (", "Name x", "Name y"]
+        );
     }
 
     #[test]
@@ -64,7 +67,10 @@ on_both_backends! {
     fn both_lookaheads_can_guard_one_rule() {
         lexer! {
             #[lexer(skip "[0-9]")]
-            enum Token { #[token("x", followed_by = "[0-9]", not_followed_by = "0[0-9]")] Good, #[regex("x")] Bad }
+            enum Token {
+                #[token("x", followed_by = "[0-9]", not_followed_by = "0[0-9]")] Good,
+                #[regex("x")] Bad,
+            }
         }
         assert_eq!(tokens(Token::lexer("x1x0x07x")), ["Good", "Good", "Bad", "Bad"]);
     }
@@ -95,9 +101,10 @@ on_both_backends! {
             #[lexer(skip "[\r\n]")]
             enum Token { #[regex("(?m)^a")] First, #[regex("(?m)a$")] Last, #[regex("a")] Inner }
         }
-        assert_eq!(tokens(Token::lexer("aaa\naa\r\na\raa")), [
-            "First", "Inner", "Last", "First", "Inner", "First", "Inner", "Last",
-        ]);
+        assert_eq!(
+            tokens(Token::lexer("aaa\naa\r\na\raa")),
+            ["First", "Inner", "Last", "First", "Inner", "First", "Inner", "Last",]
+        );
     }
 
     #[test]
@@ -112,7 +119,11 @@ on_both_backends! {
     #[test]
     fn crlf_anchors_do_not_hold_inside_a_line_ending() {
         lexer! {
-            enum Token { #[regex(r"(?mR)\r$")] BeforeEnd, #[regex(r"(?mR)^\n")] AtStart, #[regex("[\r\n]")] Half }
+            enum Token {
+                #[regex(r"(?mR)\r$")] BeforeEnd,
+                #[regex(r"(?mR)^\n")] AtStart,
+                #[regex("[\r\n]")] Half,
+            }
         }
         assert_eq!(tokens(Token::lexer("\r\r\n\n")), ["BeforeEnd", "Half", "Half", "AtStart"]);
     }
@@ -120,9 +131,10 @@ on_both_backends! {
     #[test]
     fn an_anchor_can_stand_inside_a_pattern() {
         lexer! { enum Token { #[regex(r"(?ms)^=begin$.*?^=end$")] Block, #[regex("(?s).")] Other } }
-        assert_eq!(items(Token::lexer("=begin\n =end\n=ends\n=end\n")), [
-            "Block =begin\n =end\n=ends\n=end", "Other \n",
-        ]);
+        assert_eq!(
+            items(Token::lexer("=begin\n =end\n=ends\n=end\n")),
+            ["Block =begin\n =end\n=ends\n=end", "Other \n",]
+        );
     }
 
     #[test]
@@ -135,7 +147,10 @@ on_both_backends! {
     #[test]
     fn an_ascii_word_boundary_takes_other_letters_for_marks() {
         lexer! { #[lexer(skip "[^x]")] enum Unicode { #[regex(r"\bx\b")] Alone, #[regex("x")] Joined } }
-        lexer! { #[lexer(skip "[^x]")] enum Ascii { #[regex(r"(?-u:\b)x(?-u:\b)")] Alone, #[regex("x")] Joined } }
+        lexer! {
+            #[lexer(skip "[^x]")]
+            enum Ascii { #[regex(r"(?-u:\b)x(?-u:\b)")] Alone, #[regex("x")] Joined }
+        }
         let input = "éx xé x€ x1 x";
         assert_eq!(tokens(Unicode::lexer(input)), ["Joined", "Joined", "Alone", "Joined", "Alone"]);
         assert_eq!(tokens(Ascii::lexer(input)), ["Alone", "Alone", "Alone", "Joined", "Alone"]);
@@ -159,7 +174,10 @@ on_both_backends! {
                 #[regex("#")] Hash,
             }
         }
-        assert_eq!(tokens(Token::lexer("\n#\\\n#\\n#")), ["ERR \n", "Directive", "Escape", "Directive", "Escape", "Hash"]);
+        assert_eq!(
+            tokens(Token::lexer("\n#\\\n#\\n#")),
+            ["ERR \n", "Directive", "Escape", "Directive", "Escape", "Hash"]
+        );
     }
 
     #[test]

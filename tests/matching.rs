@@ -113,7 +113,12 @@ on_both_backends! {
             let (word, blank) = ("x".repeat(length + 1), " ".repeat(length));
             let quoted = format!("'{}é'", "q".repeat(length));
             let input = format!("{word}{blank}x{quoted}{blank}{word}");
-            let expected = [format!("Word {word}"), "X x".to_owned(), format!("Quoted {quoted}"), format!("Word {word}")];
+            let expected = [
+                format!("Word {word}"),
+                "X x".to_owned(),
+                format!("Quoted {quoted}"),
+                format!("Word {word}"),
+            ];
             assert_eq!(items(Token::lexer(&input)), expected);
         }
     }
@@ -131,10 +136,17 @@ on_both_backends! {
             #[lexer(utf8 = false)]
             enum Token<'s> { #[regex(b"\xff[\x00-\x7f]*")] Frame(&'s [u8]), #[token("é")] Accent }
         }
-        let lexed: Vec<_> = Token::lexer(b"\xffa\0\xc3\xa9\xe2\x82\xff").map(|item| item.map_err(|e| e.span())).collect();
+        let lexed: Vec<_> =
+            Token::lexer(b"\xffa\0\xc3\xa9\xe2\x82\xff").map(|item| item.map_err(|e| e.span())).collect();
         assert_eq!(
             lexed,
-            [Ok(Token::Frame(b"\xffa\0")), Ok(Token::Accent), Err(5..6), Err(6..7), Ok(Token::Frame(b"\xff"))]
+            [
+                Ok(Token::Frame(b"\xffa\0")),
+                Ok(Token::Accent),
+                Err(5..6),
+                Err(6..7),
+                Ok(Token::Frame(b"\xff"))
+            ]
         );
     }
 }

@@ -24,10 +24,13 @@ on_both_backends! {
 
     #[test]
     fn strings_nest_in_interpolations() {
-        assert_eq!(items(Token::lexer("a 'b { c 'd' }e' f")), [
-            "Name a", "Open '", "Chars b ", "Enter {", "Name c", "Open '", "Chars d", "Close '", "Leave }",
-            "Chars e", "Close '", "Name f",
-        ]);
+        assert_eq!(
+            items(Token::lexer("a 'b { c 'd' }e' f")),
+            [
+                "Name a", "Open '", "Chars b ", "Enter {", "Name c", "Open '", "Chars d", "Close '",
+                "Leave }", "Chars e", "Close '", "Name f",
+            ]
+        );
     }
 
     #[test]
@@ -70,7 +73,8 @@ on_both_backends! {
     #[test]
     fn the_stack_is_right_all_the_way_to_its_limit() {
         let input = "'{".repeat(MAX_MODE_DEPTH / 2) + &"}'".repeat(MAX_MODE_DEPTH / 2) + "a";
-        let expected = [["Open", "Enter"].repeat(MAX_MODE_DEPTH / 2), ["Leave", "Close"].repeat(MAX_MODE_DEPTH / 2)];
+        let expected =
+            [["Open", "Enter"].repeat(MAX_MODE_DEPTH / 2), ["Leave", "Close"].repeat(MAX_MODE_DEPTH / 2)];
         assert!(tokens(Token::lexer(&input)) == [expected.concat(), vec!["Name"]].concat());
     }
 
@@ -155,7 +159,10 @@ on_both_backends! {
                 #[token("a", mode = Loud)] Shout,
             }
         }
-        assert_eq!(tokens(Voice::lexer("(a.!a.a")), ["Open(1)", "Shout", "Lower", "Raise", "Shout", "Lower", "Quiet"]);
+        assert_eq!(
+            tokens(Voice::lexer("(a.!a.a")),
+            ["Open(1)", "Shout", "Lower", "Raise", "Shout", "Lower", "Quiet"]
+        );
     }
 
     #[test]
@@ -169,9 +176,10 @@ on_both_backends! {
                 #[regex("[a-z]+", mode(Host, Query))] Name,
             }
         }
-        assert_eq!(tokens(Word::lexer("from query from query ends end end")), [
-            "Name", "Query", "From", "Name", "Name", "End", "Name",
-        ]);
+        assert_eq!(
+            tokens(Word::lexer("from query from query ends end end")),
+            ["Name", "Query", "From", "Name", "Name", "End", "Name",]
+        );
     }
 
     #[test]

@@ -104,7 +104,8 @@ on_both_backends! {
 
     #[test]
     fn triples_put_the_span_around_the_token() {
-        let triples: Vec<_> = Token::lexer("ab ?<").triples().map(|item| item.map_err(|e| e.span())).collect();
+        let triples: Vec<_> =
+            Token::lexer("ab ?<").triples().map(|item| item.map_err(|e| e.span())).collect();
         assert_eq!(triples, [Ok((0, Token::Word, 2)), Err(3..4), Ok((4, Token::Open, 5))]);
     }
 
@@ -134,7 +135,10 @@ on_both_backends! {
             Some(())
         }
         lexer! { enum Raw { #[regex("r#*\"", close_raw)] String } }
-        assert_eq!(lexemes(Raw::lexer("r##\"a\"#b\"##r\"\"r#\"")), ["r##\"a\"#b\"##", "r\"\"", "Rejected r#\""]);
+        assert_eq!(
+            lexemes(Raw::lexer("r##\"a\"#b\"##r\"\"r#\"")),
+            ["r##\"a\"#b\"##", "r\"\"", "Rejected r#\""]
+        );
     }
 
     #[test]

@@ -19,7 +19,11 @@ on_both_backends! {
     fn other_braces_keep_their_regex_meaning() {
         lexer! {
             #[lexer(define(L = "l"))]
-            enum Token { #[regex(r"\p{L}{2}")] Letters, #[regex(r"\{L\}")] Braced, #[regex(r"\x{31}[}{]")] One }
+            enum Token {
+                #[regex(r"\p{L}{2}")] Letters,
+                #[regex(r"\{L\}")] Braced,
+                #[regex(r"\x{31}[}{]")] One,
+            }
         }
         assert_eq!(items(Token::lexer("aλ{L}1}")), ["Letters aλ", "Braced {L}", "One 1}"]);
     }
@@ -73,7 +77,12 @@ on_both_backends! {
     #[test]
     fn a_lazy_repeat_gives_way_only_as_far_as_it_must() {
         lexer! {
-            enum Token { #[regex("a+?")] One, #[regex("b{2,4}?")] Two, #[regex("<.+?>")] Tag, #[regex("cd??")] C }
+            enum Token {
+                #[regex("a+?")] One,
+                #[regex("b{2,4}?")] Two,
+                #[regex("<.+?>")] Tag,
+                #[regex("cd??")] C,
+            }
         }
         assert_eq!(lexemes(Token::lexer("aabbbb")), ["a", "a", "bb", "bb"]);
         assert_eq!(lexemes(Token::lexer("<>><é>")), ["<>>", "<é>"]);
@@ -116,7 +125,10 @@ on_both_backends! {
             }
         }
         // U+212A is the Kelvin sign, and `ſ` the long s. Only full folding takes `ß` for `ss`.
-        assert_eq!(tokens(Token::lexer("kiss KiSS \u{212a}iſs kiß Σσς")), ["Kiss", "Kiss", "Kiss", "Word", "Sigmas"]);
+        assert_eq!(
+            tokens(Token::lexer("kiss KiSS \u{212a}iſs kiß Σσς")),
+            ["Kiss", "Kiss", "Kiss", "Word", "Sigmas"]
+        );
     }
 
     #[test]
@@ -129,7 +141,10 @@ on_both_backends! {
                 #[regex("[^ ]+")] Other,
             }
         }
-        assert_eq!(tokens(Token::lexer("Ké_1 kÉ_1 \u{212a}é_1 ké\x7f1 ké_\x11")), ["Key", "Other", "Other", "Other", "Other"]);
+        assert_eq!(
+            tokens(Token::lexer("Ké_1 kÉ_1 \u{212a}é_1 ké\x7f1 ké_\x11")),
+            ["Key", "Other", "Other", "Other", "Other"]
+        );
         assert_eq!(tokens(Token::lexer("#aK #\u{212a}")), ["Tag", "Other"]);
     }
 
@@ -165,8 +180,9 @@ on_both_backends! {
                 #[regex("[[:punct:]]")] Mark,
             }
         }
-        assert_eq!(items(Token::lexer("ΑΩωxya1٣!")), [
-            "Capitals ΑΩ", "ERR ω", "Consonants xy", "ERR a", "Digits 1٣", "Mark !",
-        ]);
+        assert_eq!(
+            items(Token::lexer("ΑΩωxya1٣!")),
+            ["Capitals ΑΩ", "ERR ω", "Consonants xy", "ERR a", "Digits 1٣", "Mark !",]
+        );
     }
 }

@@ -18,7 +18,10 @@ on_both_backends! {
 
     #[test]
     fn each_kind_of_line_ending_counts_once() {
-        assert_eq!(locations(Token::lexer("a\nb\r\nc\rd\n\re\r\n")), ["1:1", "2:1", "3:1", "4:1", "6:1", "7:1"]);
+        assert_eq!(
+            locations(Token::lexer("a\nb\r\nc\rd\n\re\r\n")),
+            ["1:1", "2:1", "3:1", "4:1", "6:1", "7:1"]
+        );
     }
 
     #[test]

@@ -32,13 +32,15 @@ fn utf16(text: &str, order: fn(u16) -> [u8; 2]) -> Vec<u8> {
 }
 
 /// The ways to save `text` that need no guess about its characters.
-fn forms(text: &str) -> [(&'static str, Vec<u8>); 9] {
+fn forms(text: &str) -> [(&'static str, Vec<u8>); 11] {
     let marked = format!("\u{feff}{text}");
     [
         ("plain", text.into()),
         ("marked", marked.clone().into()),
         ("crlf", text.replace('\n', "\r\n").into()),
         ("cr", text.replace('\n', "\r").into()),
+        ("mixed line endings", text.replacen('\n', "\r\n", 1).into()),
+        ("trailing blank lines", format!("{text}  \n\t\n\n").into()),
         ("no final newline", text.trim_end().into()),
         ("utf-16le with crlf", utf16(&marked.replace('\n', "\r\n"), u16::to_le_bytes)),
         ("utf-16be", utf16(&marked, u16::to_be_bytes)),
@@ -53,7 +55,11 @@ fn every_form_of_a_file_gives_the_same_result() {
         let expected = pipe(name, text);
         assert_ne!(expected.result(), "");
         for (form, bytes) in forms(text) {
-            assert_eq!(run_on_file(name, &format!("{name} {form}"), &bytes), expected, "{name}, {form}");
+            assert_eq!(
+                run_on_file(name, &format!("{name} {form} (é語).TXT"), &bytes),
+                expected,
+                "{name}, {form}"
+            );
         }
     }
 }

@@ -52,7 +52,10 @@ on_both_backends! {
     #[test]
     fn unmatched_text_becomes_a_token_with_the_errors_span() {
         lexer! { enum Lossless { #[token("<=>")] Compare, #[regex(" +")] Blank, #[lexer(unmatched)] Junk } }
-        assert_eq!(items(Lossless::lexer("<= €<=><")), ["Junk <=", "Blank  ", "Junk €", "Compare <=>", "Junk <"]);
+        assert_eq!(
+            items(Lossless::lexer("<= €<=><")),
+            ["Junk <=", "Blank  ", "Junk €", "Compare <=>", "Junk <"]
+        );
     }
 
     #[test]

@@ -37,11 +37,23 @@ on_both_backends! {
         }
         use Token::{Else, Id, If, Num, Relop, Then};
 
-        let lexed: Vec<_> = Token::lexer("if a1<>b then 12.3E4 else 7.E").map(|item| item.map_err(|e| e.span())).collect();
-        assert_eq!(lexed, [
-            Ok(If), Ok(Id("a1")), Ok(Relop(Rel::Ne)), Ok(Id("b")), Ok(Then), Ok(Num(123_000.0)),
-            Ok(Else), Ok(Num(7.0)), Err(27..28), Ok(Id("E")),
-        ]);
+        let lexed: Vec<_> =
+            Token::lexer("if a1<>b then 12.3E4 else 7.E").map(|item| item.map_err(|e| e.span())).collect();
+        assert_eq!(
+            lexed,
+            [
+                Ok(If),
+                Ok(Id("a1")),
+                Ok(Relop(Rel::Ne)),
+                Ok(Id("b")),
+                Ok(Then),
+                Ok(Num(123_000.0)),
+                Ok(Else),
+                Ok(Num(7.0)),
+                Err(27..28),
+                Ok(Id("E")),
+            ]
+        );
 
         let operators: Result<Vec<_>, _> = Token::lexer("< <= = <> > >=").collect();
         assert_eq!(operators.unwrap(), [Rel::Lt, Rel::Le, Rel::Eq, Rel::Ne, Rel::Gt, Rel::Ge].map(Relop));
@@ -62,7 +74,10 @@ on_both_backends! {
         }
         assert_eq!(tokens(Token::lexer("if8")), ["Id"]);
         assert_eq!(tokens(Token::lexer("if 89")), ["If", "Blank", "Num"]);
-        assert_eq!(tokens(Token::lexer("--not-a-com")), ["Other", "Other", "Id", "Other", "Id", "Other", "Id"]);
+        assert_eq!(
+            tokens(Token::lexer("--not-a-com")),
+            ["Other", "Other", "Id", "Other", "Id", "Other", "Id"]
+        );
         assert_eq!(items(Token::lexer("--com\n1..5.")), ["Blank --com\n", "Real 1.", "Real .5", "Other ."]);
     }
 
@@ -78,8 +93,8 @@ on_both_backends! {
         lexer! {
             #[lexer(diagram)]
             enum Listed {
-                #[regex("r0|r1|r2|r3|r4|r5|r6|r7|r8|r9|r10|r11|r12|r13|r14|r15|r16|r17|r18|r19|r20|r21|r22|r23|\
-                         r24|r25|r26|r27|r28|r29|r30|r31")]
+                #[regex("r0|r1|r2|r3|r4|r5|r6|r7|r8|r9|r10|r11|r12|r13|r14|r15|r16|r17|r18|r19|r20|r21|r22|\
+                         r23|r24|r25|r26|r27|r28|r29|r30|r31")]
                 Register,
             }
         }
