@@ -130,6 +130,7 @@ impl<T: Streamable> Feeder<T> {
                 Ok(action) if Scanner::<T>::is_plain(action) => Some(Ok(scanner.plain_token(buffer, action))),
                 Ok(action) => scanner.act(buffer, action),
                 Err(Pause::Starved) => return Next::NeedMore,
+                Err(Pause::Failed) => Some(Err(scanner.report(buffer))),
                 Err(Pause::TooLong) => return Next::TooLong(scanner.too_long(buffer)),
                 Err(Pause::End) => return Next::End,
             };

@@ -27,6 +27,8 @@ pub(super) enum Scanned {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Pause {
     Starved,
+    /// There is an error to [report](Scanner::report).
+    Failed,
     TooLong,
     End,
 }
@@ -73,14 +75,22 @@ impl<T: Streamable> Scanner<T> {
     pub(super) fn scan(&mut self, buffer: &Buffer<T::Source>) -> Scanned {
         let (bytes, cursor) = (buffer.head(self.direct), &mut self.matcher.cursor);
         let action = T::Automaton::scan(bytes, cursor, self.matcher.status.modes.current());
-        if action < T::Automaton::UNITS && cursor.end < bytes.len() {
-            return Scanned::Unit(action);
+        if cursor.end >= bytes.len() {
+            return self.retreat(action);
         }
+        match action {
+            _ if action < T::Automaton::UNITS => Scanned::Unit(action),
+            ..PEEKED => Scanned::Other(action),
+            _ => Scanned::Undecided,
+        }
+    }
+
+    /// Takes back a scan that has reached the edge.
+    #[cold]
+    #[inline]
+    fn retreat(&mut self, action: Action) -> Scanned {
         if action < PEEKED {
-            if cursor.end < bytes.len() {
-                return Scanned::Other(action);
-            }
-            cursor.end = cursor.start;
+            self.matcher.cursor.end = self.matcher.cursor.start;
         }
         Scanned::Undecided
     }
@@ -121,11 +131,11 @@ impl<T: Streamable> Scanner<T> {
                 END => Err(Pause::End),
                 STARVED if is_capped && start > anchor => continue,
                 STARVED if is_capped => Err(self.exceed_limit()),
-                STARVED => self.enter_gap(buffer).ok_or(Pause::Starved),
+                STARVED => Err(self.enter_gap(buffer)),
                 _ if end - start > self.limit => Err(self.exceed_limit()),
                 _ => {
                     self.direct = if self.matcher.may_scan() { visible } else { 0 };
-                    Ok(action)
+                    if action == FAILED { Err(Pause::Failed) } else { Ok(action) }
                 }
             };
         }
@@ -138,12 +148,13 @@ impl<T: Streamable> Scanner<T> {
     }
 
     /// Makes the gap an error, if there is one. Nothing may be left before it.
-    fn enter_gap(&mut self, buffer: &Buffer<T::Source>) -> Option<Action> {
-        let gap = buffer.gap()?;
+    fn enter_gap(&mut self, buffer: &Buffer<T::Source>) -> Pause {
+        let Some(gap) = buffer.gap() else { return Pause::Starved };
         debug_assert_eq!(self.matcher.cursor.end, gap.span.start);
         self.matcher.cursor.end = gap.span.end;
         self.matcher.memory.forget();
-        Some(self.matcher.fail(gap.kind))
+        self.matcher.fail(gap.kind);
+        Pause::Failed
     }
 
     /// Whether `action` gives a token without a callback.
@@ -168,9 +179,6 @@ impl<T: Streamable> Scanner<T> {
         buffer: &'b Buffer<T::Source>,
         action: Action,
     ) -> Outcome<'b, T::Token<'b>> {
-        if action == FAILED {
-            return Some(Err(self.report(buffer)));
-        }
         let mut lent = self.lend(buffer);
         let outcome = T::Token::__act(&mut lent.lexer, action);
         if self.take_back(lent) { outcome } else { Some(Err(self.give_up(buffer))) }
@@ -179,7 +187,7 @@ impl<T: Streamable> Scanner<T> {
     /// The user's error for the matcher's failure.
     #[cold]
     #[inline(never)]
-    fn report<'b>(&mut self, buffer: &'b Buffer<T::Source>) -> ErrorOf<'b, T> {
+    pub(super) fn report<'b>(&mut self, buffer: &'b Buffer<T::Source>) -> ErrorOf<'b, T> {
         let mut lent = self.lend(buffer);
         lent.lexer.matcher.status.failure.clone_from(&self.matcher.status.failure);
         let error = T::Token::__error(&mut lent.lexer, self.matcher.error(buffer.origin()));

@@ -65,6 +65,7 @@ type Item<'b, T> = Result<<T as Streamable>::Token<'b>, ReadError<ErrorOf<'b, T>
 
 /// Why reading has led to no action.
 enum Stop {
+    Failed,
     Io(io::Error),
     TooLong,
     End,
@@ -194,30 +195,43 @@ fn pull<T: Streamable>(
 ) -> Result<Action, Stop> {
     scanner.leave_gap(buffer);
     loop {
-        match scanner.walk(buffer) {
+        match scanner.walk(buffer).map_err(Stop::after) {
             Ok(action) => return Ok(action),
-            Err(Pause::Starved) => {
+            Err(Some(stop)) => return Err(stop),
+            Err(None) => {
                 scanner.compact(buffer);
                 buffer.read_from(source).map_err(Stop::Io)?;
             }
-            Err(Pause::TooLong) => return Err(Stop::TooLong),
-            Err(Pause::End) => return Err(Stop::End),
         }
     }
 }
 
 impl Stop {
-    #[inline]
-    fn into_error<T: Streamable, E>(
-        self,
-        scanner: &Scanner<T>,
-        buffer: &Buffer<T::Source>,
-    ) -> Option<ReadError<E>> {
-        match self {
-            Self::Io(error) => Some(ReadError::Io(error)),
-            Self::TooLong => Some(ReadError::TooLong(scanner.too_long(buffer))),
-            Self::End => None,
+    /// `None` if reading on is the remedy.
+    fn after(pause: Pause) -> Option<Self> {
+        match pause {
+            Pause::Starved => None,
+            Pause::Failed => Some(Self::Failed),
+            Pause::TooLong => Some(Self::TooLong),
+            Pause::End => Some(Self::End),
         }
+    }
+
+    /// The caller wraps it. Were the whole item made out of line, tokens would pass through memory
+    /// too, and reading one back wider than it was written stalls the processor.
+    #[cold]
+    #[inline(never)]
+    fn into_error<'b, T: Streamable>(
+        self,
+        scanner: &mut Scanner<T>,
+        buffer: &'b Buffer<T::Source>,
+    ) -> Option<ReadError<ErrorOf<'b, T>>> {
+        Some(match self {
+            Self::Failed => ReadError::Lex(scanner.report(buffer)),
+            Self::Io(error) => ReadError::Io(error),
+            Self::TooLong => ReadError::TooLong(scanner.too_long(buffer)),
+            Self::End => return None,
+        })
     }
 }
 

@@ -12,7 +12,7 @@ use crate::generated::Rules;
 use crate::input::Input;
 use crate::stream::Streamable;
 use crate::stream::buffer::Buffer;
-use crate::stream::scanner::{Pause, Scanned, Scanner};
+use crate::stream::scanner::{Scanned, Scanner};
 
 /// The buffers that have succeeded a reader's own, oldest first.
 pub(super) struct Spill<I: ?Sized>(Option<Box<(Buffer<I>, Self)>>);
@@ -65,11 +65,10 @@ impl<T: Streamable, R: Read> Reader<T, R> {
                 Scanned::Other(action) => Ok(action),
                 Scanned::Undecided => match &mut loan {
                     Loan::Unmade(buffer) => pull(scanner, buffer, source),
-                    Loan::Made(buffer) => match scanner.walk(buffer) {
+                    Loan::Made(buffer) => match scanner.walk(buffer).map_err(Stop::after) {
                         Ok(action) => Ok(action),
-                        Err(Pause::TooLong) => Err(Stop::TooLong),
-                        Err(Pause::End) => Err(Stop::End),
-                        Err(Pause::Starved) => {
+                        Err(Some(stop)) => Err(stop),
+                        Err(None) => {
                             let link = Box::new((scanner.carry_over(buffer), Spill::default()));
                             let (fresh, rest) = &mut **spill.0.insert(link);
                             let found = pull(scanner, fresh, source);
