@@ -1,0 +1,10 @@
+//! The figures of `docs/performance.md`, as Markdown tables and a chart.
+
+mod build_cost;
+mod chart;
+mod speed;
+mod table;
+mod timing;
+
+pub use build_cost::build_cost;
+pub use speed::{SpeedReport, speed};
