@@ -43,7 +43,7 @@ pub(super) fn act(spec: &Spec) -> Option<TokenStream> {
         dispatch(spec.actions.skip() + 1, spec.actions.acts.iter().map(|act| perform(spec, act)).collect())?;
     let (source, lexer_type) = (&spec.generics.source, lexer_type(spec));
     Some(quote_spanned! {Span::mixed_site()=>
-        #[inline]
+        #[inline(always)]
         fn __act(lexer: &mut #lexer_type, action: __rt::Action) -> __rt::Outcome<#source, Self> {
             use __rt::Otherwise as _;
             #body

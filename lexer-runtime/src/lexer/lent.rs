@@ -5,6 +5,7 @@ use core::sync::atomic::{AtomicBool, Ordering};
 
 use super::Lexer;
 use crate::generated::Rules;
+use crate::input::Input;
 use crate::location::Locator;
 use crate::matcher::Matcher;
 use crate::table::Edge;
@@ -30,7 +31,9 @@ impl<'b, Token: Rules<'b>> Lent<'b, Token> {
     ) -> Self {
         // The window and the memo stay behind: they describe what the stream's own scan can see.
         let mut own = Matcher::<Token::LexerAutomaton>::default();
-        (own.cursor.start, own.cursor.end) = (matcher.cursor.start, matcher.cursor.end);
+        // The `min` changes nothing, but keeps two words that were just stored apart from being
+        // loaded as one, which would stall the processor.
+        (own.cursor.start, own.cursor.end) = (matcher.cursor.start, matcher.cursor.end.min(text.raw().len()));
         own.status.modes = mem::take(&mut matcher.status.modes);
         own.status.ending = matcher.status.ending;
         let lexer = Lexer {

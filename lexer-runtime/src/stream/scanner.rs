@@ -173,7 +173,7 @@ impl<T: Streamable> Scanner<T> {
     }
 
     /// Performs an action that is not plain.
-    #[inline]
+    #[inline(always)]
     pub(super) fn act<'b>(
         &mut self,
         buffer: &'b Buffer<T::Source>,
