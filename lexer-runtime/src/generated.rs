@@ -44,6 +44,9 @@ pub trait Automaton {
     const UNITS: Action;
     /// The plain skip. Actions from `UNITS` up to this give a variant that holds its lexeme.
     const SKIP: Action;
+    /// Whether the direct code finds unit variants and those with a lexeme by the same path, so that
+    /// a branch between them would be mispredicted.
+    const MIXES_LEXEMES: bool;
     /// The action at the end of input, or [`END`].
     const EOF: Action = END;
     /// The action for unmatched text, or [`FAILED`].
@@ -100,6 +103,24 @@ pub trait Rules<'s>: Sized {
     }
 }
 
+/// The token for an action below [`Automaton::SKIP`].
+#[inline(always)]
+pub(crate) fn plain_token<'s, T: Rules<'s>>(action: Action, lexeme: impl FnOnce() -> Lexeme<'s, T>) -> T {
+    let units = T::LexerAutomaton::UNITS;
+    if const { T::LexerAutomaton::MIXES_LEXEMES && !cfg!(debug_assertions) } {
+        // Making both leaves a choice between registers. Neither owns anything.
+        let unit = T::__unit(action.min(units - 1));
+        let holder = T::__with_lexeme(action.max(units), lexeme());
+        let (token, other) = if action < units { (unit, holder) } else { (holder, unit) };
+        core::mem::forget(other);
+        token
+    } else if action < units {
+        T::__unit(action)
+    } else {
+        T::__with_lexeme(action, lexeme())
+    }
+}
+
 /// Expands to its input if this crate has the `alloc` feature.
 #[doc(hidden)]
 #[macro_export]
@@ -110,7 +131,9 @@ macro_rules! __if_alloc { ($($item:tt)*) => { $($item)* }; }
 #[doc(hidden)]
 #[macro_export]
 #[cfg(not(feature = "alloc"))]
-macro_rules! __if_alloc { ($($item:tt)*) => {}; }
+macro_rules! __if_alloc {
+    ($($item:tt)*) => {};
+}
 
 /// Expands to its input if this crate has the `std` feature.
 #[doc(hidden)]
@@ -122,7 +145,9 @@ macro_rules! __if_std { ($($item:tt)*) => { $($item)* }; }
 #[doc(hidden)]
 #[macro_export]
 #[cfg(not(feature = "std"))]
-macro_rules! __if_std { ($($item:tt)*) => {}; }
+macro_rules! __if_std {
+    ($($item:tt)*) => {};
+}
 
 /// Wraps a generated automaton in a module where only this crate's names are in scope.
 ///

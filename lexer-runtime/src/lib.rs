@@ -92,9 +92,9 @@ pub mod __private {
     pub use crate::duplicate::{Cloneable, Original, Unique};
     pub use crate::generated::{Action, Lexeme, Outcome, Rules};
     pub use crate::lexer::actions::{bytes_examined, pop, push, raise, switch};
-    pub use crate::{__automaton_module as automaton_module, __if_alloc as if_alloc, __if_std as if_std};
     #[cfg(feature = "alloc")]
     pub use crate::stream::stream_bytes_examined;
+    pub use crate::{__automaton_module as automaton_module, __if_alloc as if_alloc, __if_std as if_std};
     #[cfg(feature = "std")]
     pub use std::io::Read;
 
@@ -102,11 +102,16 @@ pub mod __private {
     pub mod automaton {
         pub use core::option::Option::{self, None, Some};
 
+        pub use core::result::Result::{Err, Ok};
+
         pub use crate::Span;
         pub use crate::captures::{GroupFinder, Hop};
         pub use crate::generated::{Action, Automaton, END, FAILED, WALK};
         pub use crate::modes::{ModeStack, OneMode};
-        pub use crate::scan::{ByteSet, Cursor, Keyword, Keywords, LONG_ROLLBACK, Vector, Windowed, run, spells};
+        pub use crate::scan::{
+            ByteSet, Cursor, Hash, Keyword, Keywords, LONG_ROLLBACK, Pieces, Vector, Windowed, run,
+            run_to_pair, spells,
+        };
         pub use crate::table::{Alphabet, Guard, Memory, Tables, Transitions};
     }
 }

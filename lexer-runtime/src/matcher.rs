@@ -58,7 +58,7 @@ pub(crate) enum Ending {
 }
 
 impl<A: Automaton> Default for Matcher<A> {
-    #[inline]
+    #[inline(always)]
     fn default() -> Self {
         Self {
             cursor: Cursor::default(),

@@ -6,7 +6,10 @@ use core::ops::{Deref, Range};
 /// Input that can be measured and sliced by byte offsets.
 ///
 /// Lexers read `str` and `[u8]` only, and rely on no other implementation of this trait.
-#[allow(clippy::len_without_is_empty, reason = "another method would break ports from logos that implement it")]
+#[allow(
+    clippy::len_without_is_empty,
+    reason = "another method would break ports from logos that implement it"
+)]
 pub trait Source {
     /// A borrowed piece: `&str` or `&[u8]`.
     type Slice<'a>: PartialEq + Eq + Debug

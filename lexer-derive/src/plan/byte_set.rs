@@ -44,6 +44,10 @@ impl ByteSet {
         Self { low: !self.low, high: !self.high }
     }
 
+    pub(crate) fn intersection(self, other: Self) -> Self {
+        self.without(other.complement())
+    }
+
     pub(crate) fn without(self, other: Self) -> Self {
         self.complement().union(other).complement()
     }
@@ -76,6 +80,16 @@ impl ByteSet {
             }
         }
         ranges
+    }
+
+    /// How many bytes of a run to test singly. Runs of a small set, such as blanks or digits, are
+    /// often very short.
+    pub(crate) fn peeled(self) -> usize {
+        match self.len() {
+            ..8 => 1,
+            8..16 => 2,
+            16.. => 0,
+        }
     }
 
     /// The cheapest vector test for this set, if there is one worth making.

@@ -3,8 +3,9 @@
 use std::collections::BTreeSet;
 
 use super::graph::{self, Extent, Source};
+use super::keywords::{KeywordTable, PieceKeys};
 use super::layout::Layout;
-use super::{ByteSet, Edge, Node, PerfectHash, Singles, Target};
+use super::{ByteSet, Edge, Node, Singles, Target, pairs};
 use crate::analysis::{Reduction, reduce};
 use crate::automata::{Machine, Nfa};
 use crate::grammar::{Action, Grammar};
@@ -24,8 +25,18 @@ const WORD_LETTERS: usize = 13;
 pub(crate) struct Direct {
     /// One for each mode.
     pub(crate) scanners: Vec<Scanner>,
-    /// The two sets whose runs are found in bitmaps. All modes share them.
-    pub(crate) window: Option<[ByteSet; 2]>,
+    /// The cursor holds one window, so all modes that use it cut the input alike.
+    pub(crate) window: Option<Window>,
+}
+
+/// How bitmaps cut the input into pieces. They pay where blanks, words and punctuation alternate
+/// unpredictably, as in source code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Window {
+    pub(crate) blank: ByteSet,
+    pub(crate) word: ByteSet,
+    /// If not, a run of blanks is a piece.
+    pub(crate) skips_blanks: bool,
 }
 
 /// The direct code of one mode.
@@ -33,13 +44,14 @@ pub(crate) struct Direct {
 pub(crate) struct Scanner {
     /// The bytes that are passed over ahead of each token.
     pub(crate) blanks: ByteSet,
+    pub(crate) uses_window: bool,
+    pub(crate) singles: Option<Singles>,
     /// The start first.
     pub(crate) nodes: Vec<Node>,
     pub(crate) layout: Layout,
-    /// The case of the start that begins words, which is tested before all else.
-    pub(crate) word: Option<usize>,
-    pub(crate) singles: Option<Singles>,
-    pub(crate) keywords: Option<PerfectHash>,
+    pub(crate) keywords: Option<KeywordTable>,
+    /// Present if there are keywords and the mode uses the window.
+    pub(crate) piece_keys: Option<PieceKeys>,
     /// The actions that a keyword can stand in for.
     pub(crate) hosts: BTreeSet<Action>,
 }
@@ -48,65 +60,109 @@ impl Direct {
     pub(crate) fn new(grammar: &Grammar, nfa: &Nfa, machine: &Machine) -> Self {
         let modes = machine.starts.len();
         let nodes = (MAX_NODES / modes).clamp(*MODE_NODES.start(), *MODE_NODES.end());
-        let scanners: Vec<Scanner> =
+        let mut scanners: Vec<Scanner> =
             (0..modes).map(|mode| Scanner::new(grammar, nfa, machine, mode, nodes)).collect();
-        let window = scanners.iter().find_map(Scanner::window);
+        let mut window = None;
+        for scanner in &mut scanners {
+            scanner.choose_singles(&mut window, grammar.actions.skip);
+        }
         Self { scanners, window }
+    }
+
+    /// Whether one table lookup gives both `actions` and those below them.
+    pub(crate) fn mixes(&self, actions: std::ops::Range<Action>) -> bool {
+        let tables =
+            self.scanners.iter().filter(|scanner| scanner.uses_window).flat_map(|scanner| &scanner.singles);
+        actions.start > 0
+            && tables.flat_map(|singles| &singles.actions).flatten().any(|action| actions.contains(action))
     }
 }
 
 impl Scanner {
     fn new(grammar: &Grammar, nfa: &Nfa, full: &Machine, mode: usize, nodes: usize) -> Self {
-        let reduced = reduce(grammar, nfa, full, mode)
-            .and_then(|reduction| Some((PerfectHash::new(&reduction.keywords)?, reduction)));
-        let (keywords, machine, hosts, doubts) = match reduced {
-            Some((hash, Reduction { machine, hosts, doubts, .. })) => {
-                (Some(hash), Some(machine), hosts, doubts)
-            }
-            None => Default::default(),
+        let tabulate = |Reduction { machine, keywords, hosts, doubts }| {
+            Some((Some(KeywordTable::new(keywords)?), Some(machine), hosts, doubts))
         };
-        let skip = grammar.actions.skip;
-        let source = Source {
-            alphabet: &nfa.alphabet,
-            machine: machine.as_ref().unwrap_or(full),
-            mode,
-            doubts: &doubts,
-            skip,
-        };
+        let (keywords, machine, hosts, doubts) =
+            reduce(grammar, nfa, full, mode).and_then(tabulate).unwrap_or_default();
+        let machine = machine.as_ref().unwrap_or(full);
+        let source =
+            Source { alphabet: &nfa.alphabet, machine, mode, doubts: &doubts, skip: grammar.actions.skip };
         let mut extent = Extent { nodes, depth: MAX_DEPTH };
         loop {
             let (mut nodes, blanks) = graph::build(&source, extent);
-            let singles = Singles::new(&nodes, |action| action != skip && !hosts.contains(&action));
+            pairs::mark(&mut nodes);
             let layout = Layout::new(&mut nodes);
             if layout.nesting() <= MAX_NESTING {
-                return Self { blanks, word: word_case(&nodes), nodes, layout, singles, keywords, hosts };
+                return Self {
+                    blanks,
+                    uses_window: false,
+                    singles: None,
+                    nodes,
+                    layout,
+                    keywords,
+                    piece_keys: None,
+                    hosts,
+                };
             }
             extent.nodes = nodes.len().min(extent.nodes) * 2 / 3;
         }
     }
 
-    /// Bitmaps pay where blanks and words alternate unpredictably, as in source code.
-    fn window(&self) -> Option<[ByteSet; 2]> {
-        let (_, edge) = self.nodes[0].as_read()?.cases[self.word?];
-        let sets = [self.blanks, run_after(&self.nodes, edge)];
-        sets.iter().all(|set| set.vector_test().is_some()).then_some(sets)
+    /// Takes the lexer's window if it is free or suits this mode, and makes the table of pieces.
+    fn choose_singles(&mut self, shared: &mut Option<Window>, skip: Action) {
+        if let Some(window) = self.window().filter(|&window| shared.is_none_or(|shared| shared == window)) {
+            let singles = Singles::new(&self.nodes, &[window.word, window.blank], |action| action != skip);
+            let finds_words = |singles: &Singles| {
+                has_letters(
+                    (b'a'..=b'z').filter(|&byte| singles.actions[usize::from(byte)].is_some()).collect(),
+                )
+            };
+            let runs = if window.skips_blanks { window.word } else { window.word.union(window.blank) };
+            let keys = self.keywords.as_ref().map(|table| table.piece_keys(runs));
+            if singles.as_ref().is_some_and(finds_words) && keys.as_ref().is_none_or(Option::is_some) {
+                self.piece_keys = keys.flatten();
+                (self.singles, self.uses_window, *shared) = (singles, true, Some(window));
+                return;
+            }
+        }
+        self.singles =
+            Singles::new(&self.nodes, &[], |action| action != skip && !self.hosts.contains(&action));
+        // The graph never sees the bytes that are always a whole token.
+        let singles = self.singles.as_ref().filter(|singles| !singles.looks_ahead);
+        if let (Some(singles), Node::Read(start)) = (singles, &mut self.nodes[0]) {
+            start.cases.retain(|&(bytes, edge)| {
+                !matches!(edge.target, Target::Finish(_))
+                    || bytes.bytes().any(|byte| singles.actions[usize::from(byte)].is_none())
+            });
+        }
+    }
+
+    fn window(&self) -> Option<Window> {
+        let cases = &self.nodes[0].as_read()?.cases;
+        let runs = || cases.iter().map(|&(bytes, edge)| (bytes, self.run_after(edge)));
+        let (_, word) = runs().find(|&(bytes, run)| has_letters(bytes) && has_letters(run))?;
+        let skips_blanks = !self.blanks.is_empty();
+        let spaces = runs().find(|&(bytes, run)| bytes.intersection(run).contains(b' '));
+        let blank = if skips_blanks { self.blanks } else { spaces.map(|(_, run)| run).unwrap_or_default() };
+        let has_vectors = word.vector_test().is_some() && (blank.is_empty() || blank.vector_test().is_some());
+        // Text between delimiters loops on spaces too, and is too long for a window.
+        (has_vectors && blank.intersection(word).is_empty() && !word.contains(b' ')).then_some(Window {
+            blank,
+            word,
+            skips_blanks,
+        })
+    }
+
+    /// The bytes that the target of `edge` loops on.
+    fn run_after(&self, edge: Edge) -> ByteSet {
+        match edge.target {
+            Target::Node(node) => self.nodes[node].as_read().map(|read| read.run).unwrap_or_default(),
+            Target::Finish(_) | Target::Rollback | Target::Walk => ByteSet::default(),
+        }
     }
 }
 
-fn word_case(nodes: &[Node]) -> Option<usize> {
-    let has_letters =
-        |bytes: ByteSet| (b'a'..=b'z').filter(|&byte| bytes.contains(byte)).count() >= WORD_LETTERS;
-    nodes[0]
-        .as_read()?
-        .cases
-        .iter()
-        .position(|&(bytes, edge)| has_letters(bytes) && has_letters(run_after(nodes, edge)))
-}
-
-/// The bytes that the target of `edge` loops on.
-fn run_after(nodes: &[Node], edge: Edge) -> ByteSet {
-    match edge.target {
-        Target::Node(node) => nodes[node].as_read().map(|read| read.run).unwrap_or_default(),
-        Target::Finish(_) | Target::Rollback | Target::Walk => ByteSet::default(),
-    }
+fn has_letters(bytes: ByteSet) -> bool {
+    bytes.intersection((b'a'..=b'z').collect()).len() >= WORD_LETTERS
 }

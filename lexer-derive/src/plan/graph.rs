@@ -49,7 +49,7 @@ impl Edge {
         Self { save: None, advance: Advance::None, choice: None, target }
     }
 
-    fn across(target: Target) -> Self {
+    pub(super) fn across(target: Target) -> Self {
         Self { advance: Advance::Symbol, ..Self::to(target) }
     }
 }
@@ -70,6 +70,8 @@ pub(crate) enum Node {
 pub(crate) struct Read {
     /// The bytes that it loops on.
     pub(crate) run: ByteSet,
+    /// The byte that ends the run, and the only one after it that does not resume the run.
+    pub(crate) pair: Option<[u8; 2]>,
     /// If it loops on some characters beyond ASCII and not on others, the classes that it loops on.
     pub(crate) wide_run: Vec<Class>,
     pub(crate) cases: Vec<(ByteSet, Edge)>,
@@ -275,6 +277,7 @@ impl Builder<'_> {
         wide_cases.remove(&otherwise);
         Read {
             run,
+            pair: None,
             wide_run,
             cases: cases.into_iter().map(|(edge, bytes)| (bytes, edge)).collect(),
             wide_cases: wide_cases.into_iter().map(|(edge, classes)| (classes, edge)).collect(),

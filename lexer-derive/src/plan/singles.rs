@@ -1,67 +1,100 @@
-//! One-byte tokens by table, which turns a wide unpredictable jump into a load.
+//! Tokens that are one piece of input, found by table. That turns unpredictable jumps into loads.
+//!
+//! A piece is a whole run of one of the window's sets, or else a single byte.
 
-use super::{Advance, ByteSet, Edge, Node, Read, Target};
+use std::collections::BTreeMap;
+
+use super::{Advance, ByteSet, Node, Target};
 use crate::grammar::Action;
 
 /// Fewer tokens than this are as quickly found by comparing.
 const MIN_TOKENS: usize = 3;
 
-/// A byte is a whole token unless its entry in `leads` shares a bit with the next byte's entry in
-/// `follows`.
+/// A piece is a whole token unless its first byte's entry in `leads` shares a bit with the entry in
+/// `follows` of the byte after it.
 #[derive(Debug)]
 pub(crate) struct Singles {
-    /// For each byte, the action of the token that it can be.
+    /// For each first byte, the action of the token that its piece can be.
     pub(crate) actions: Vec<Option<Action>>,
-    /// `leads` and `follows`, if any of the tokens can be the start of a longer one.
-    pub(crate) continuations: Option<([u8; 256], [u8; 256])>,
+    pub(crate) leads: [u16; 256],
+    pub(crate) follows: [u16; 256],
+    /// Whether any of the tokens can be the start of a longer one.
+    pub(crate) looks_ahead: bool,
 }
 
 impl Singles {
-    /// Covers the tokens of `nodes[0]` whose action `is_final`.
-    pub(super) fn new(nodes: &[Node], is_final: impl Fn(Action) -> bool) -> Option<Self> {
+    /// Covers the tokens of `nodes[0]` whose action `is_wanted`. `runs` are the window's sets.
+    pub(super) fn new(nodes: &[Node], runs: &[ByteSet], is_wanted: impl Fn(Action) -> bool) -> Option<Self> {
+        let lone = runs.iter().fold(ByteSet::default(), |all, &run| all.union(run)).complement();
         let mut tokens: Vec<(ByteSet, Action, ByteSet)> = Vec::new();
-        for &(bytes, edge) in &nodes[0].as_read()?.cases {
-            let token = match edge.target {
-                Target::Finish(action) => Some((action, ByteSet::default())),
-                Target::Node(node) => nodes[node].as_read().and_then(ending),
-                Target::Rollback | Target::Walk => None,
-            };
-            if let Some((action, follows)) = token.filter(|&(action, _)| is_final(action)) {
-                tokens.push((bytes, action, follows));
+        for (firsts, run) in runs.iter().map(|&run| (run, run)).chain([(lone, ByteSet::default())]) {
+            for &(bytes, edge) in &nodes[0].as_read()?.cases {
+                let bytes = bytes.intersection(firsts);
+                let token = if bytes.is_empty() { None } else { ending(nodes, edge.target, run) };
+                let token = token.filter(|&(action, _)| is_wanted(action));
+                tokens.extend(token.map(|(action, follows)| (bytes, action, follows)));
             }
         }
-        if tokens.len() < MIN_TOKENS {
+        // A few tokens that can go on are not worth a look ahead for all.
+        if runs.is_empty() && tokens.iter().filter(|(.., follows)| !follows.is_empty()).count() < MIN_TOKENS {
+            tokens.retain(|(.., follows)| follows.is_empty());
+        }
+        if tokens.len() < if runs.is_empty() { MIN_TOKENS } else { 1 } {
             return None;
         }
 
-        // Bit 0 is for the bytes that are no token. When bits run out, sets share the one that grows least.
+        // Bit 0 is for the bytes that are no token. When bits run out, a set joins the one most like it.
         let (mut actions, mut leads) = (vec![None; 256], [1; 256]);
-        let mut groups = [ByteSet::default(); 8];
+        let mut groups = [ByteSet::default(); 16];
         groups[0] = ByteSet::default().complement();
         for &(bytes, action, follows) in &tokens {
             let waste = |&bit: &usize| match groups[bit] {
                 group if group.is_empty() => 1,
                 group => 2 * (group.without(follows).len() + follows.without(group).len()),
             };
-            let bit = (1..8).min_by_key(waste).filter(|_| !follows.is_empty());
+            let bit = (1..groups.len()).min_by_key(waste).filter(|_| !follows.is_empty());
             bit.inspect(|&bit| groups[bit] = groups[bit].union(follows));
             for byte in bytes.bytes().map(usize::from) {
                 (actions[byte], leads[byte]) = (Some(action), bit.map_or(0, |bit| 1 << bit));
             }
         }
-        let follows = std::array::from_fn(|byte| {
-            (0..8).filter(|&bit| groups[bit].contains(byte as u8)).fold(0, |bits, bit| bits | 1 << bit)
-        });
-        Some(Self { actions, continuations: (!groups[1].is_empty()).then_some((leads, follows)) })
+        let mut follows = [0; 256];
+        for (bit, group) in groups.into_iter().enumerate() {
+            group.bytes().for_each(|byte| follows[usize::from(byte)] |= 1 << bit);
+        }
+        Some(Self { actions, leads, follows, looks_ahead: !groups[1].is_empty() })
     }
 }
 
-/// The action that a node usually ends with at once, and the bytes on which it does not.
-fn ending(read: &Read) -> Option<(Action, ByteSet)> {
-    let Edge { target: Target::Finish(action), advance: Advance::None, .. } = read.otherwise else {
-        return None;
-    };
-    let wide = if read.wide_cases.is_empty() { ByteSet::default() } else { ByteSet::NON_ASCII };
-    let follows = read.cases.iter().fold(wide, |all, &(bytes, _)| all.union(bytes));
-    read.run.is_empty().then_some((action, follows))
+/// If any bytes of `run` lead from `first` to a match with one and the same action, that action
+/// and the bytes on which the token may not end there.
+fn ending(nodes: &[Node], first: Target, run: ByteSet) -> Option<(Action, ByteSet)> {
+    let mut actions = BTreeMap::new();
+    let mut follows = ByteSet::default();
+    let mut pending = vec![first];
+    while let Some(target) = pending.pop() {
+        let read = match target {
+            Target::Finish(action) if run.is_empty() => return Some((action, follows)),
+            _ if actions.contains_key(&target) => continue,
+            Target::Node(node) => nodes[node].as_read().filter(|read| read.at_end.is_none())?,
+            Target::Finish(_) | Target::Rollback | Target::Walk => return None,
+        };
+        let Target::Finish(action) = read.otherwise.target else { return None };
+        actions.insert(target, action);
+        let mut read_on = read.run;
+        for &(bytes, edge) in &read.cases {
+            follows = follows.union(bytes);
+            if edge.advance == Advance::Symbol && !bytes.intersection(run).is_empty() {
+                read_on = read_on.union(bytes);
+                pending.push(edge.target);
+            }
+        }
+        if !run.without(read_on).is_empty() {
+            return None;
+        }
+        let wide = if read.wide_cases.is_empty() { ByteSet::default() } else { ByteSet::NON_ASCII };
+        follows = follows.union(read.run).union(wide);
+    }
+    let action = actions[&first];
+    actions.values().all(|&other| other == action).then_some((action, follows.without(run)))
 }

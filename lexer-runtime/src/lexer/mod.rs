@@ -164,6 +164,9 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
     fn route(&mut self) {
         let is_plain = self.edge == Edge::End && self.peeked.is_none() && self.matcher.may_scan();
         self.direct = if is_plain { self.text.raw() } else { &[] };
+        if !is_plain {
+            self.matcher.cursor.forget_window();
+        }
     }
 }
 

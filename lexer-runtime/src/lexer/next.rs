@@ -3,7 +3,7 @@
 use core::iter::FusedIterator;
 
 use super::Lexer;
-use crate::generated::{Action, Automaton, END, FAILED, PEEKED, Rules, STARVED};
+use crate::generated::{Action, Automaton, END, FAILED, PEEKED, Rules, STARVED, plain_token};
 use crate::input::Input;
 use crate::matcher::Matcher;
 use crate::modes::Modes;
@@ -11,14 +11,12 @@ use crate::modes::Modes;
 impl<'s, Token: Rules<'s>> Iterator for Lexer<'s, Token> {
     type Item = Result<Token, Token::LexerError>;
 
-    #[inline]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
             let mode = self.matcher.status.modes.current();
             let mut action = Token::LexerAutomaton::scan(self.direct, &mut self.matcher.cursor, mode);
-            if action < Token::LexerAutomaton::UNITS {
-                return Some(Ok(Token::__unit(action)));
-            }
             if action >= PEEKED {
                 // Saves short inputs a call.
                 if action == END && !Matcher::<Token::LexerAutomaton>::HAS_ENDING && !self.direct.is_empty() {
@@ -31,12 +29,12 @@ impl<'s, Token: Rules<'s>> Iterator for Lexer<'s, Token> {
                     END | STARVED => return None,
                     PEEKED => return self.take_peeked(),
                     FAILED => return Some(Err(Token::__error(self, self.matcher.error(self.origin)))),
-                    _ if action < Token::LexerAutomaton::UNITS => return Some(Ok(Token::__unit(action))),
+
                     _ => {}
                 }
             }
             if action < Token::LexerAutomaton::SKIP {
-                return Some(Ok(Token::__with_lexeme(action, self.text.piece(self.matcher.cursor.span()))));
+                return Some(Ok(plain_token(action, || self.slice())));
             }
             if let Some(item) = Token::__act(self, action) {
                 return Some(item);

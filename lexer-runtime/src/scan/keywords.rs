@@ -1,97 +1,78 @@
 //! Comparing input with literals a machine word at a time.
 
 use super::run::chunk_at;
+use crate::generated::Action;
 
-/// A keyword of up to `8 * WORDS` bytes, as little-endian words: its text, the bits of the text
-/// that count, its length and its action.
+/// A perfect hash function of some set of keys. `BUCKETS` is a power of two.
 #[derive(Debug)]
-pub struct Keyword<const WORDS: usize>(pub [u64; WORDS], pub [u64; WORDS], pub u32, pub u32);
-
-impl<const WORDS: usize> Keyword<WORDS> {
-    /// A vacant slot. No lexeme has its length.
-    pub const NONE: Self = Self([0; WORDS], [0; WORDS], 0, 0);
-}
-
-/// A perfect hash table of keywords. `BUCKETS` and `SLOTS` are powers of two.
-#[derive(Debug)]
-pub struct Keywords<const WORDS: usize, const BUCKETS: usize, const SLOTS: usize> {
-    /// For each length, the bits of each word that are hashed. Longer lexemes use the last entry.
-    pub hashed: [[u64; WORDS]; 17],
-    /// What the words are multiplied by.
+pub struct Hash<const BUCKETS: usize> {
+    /// What a key is multiplied by.
     pub multiplier: u64,
-    /// The product's high word picks one of these, which the top of its low word joins to give a slot.
+    /// The product's high word picks one of these, which joins the top of its low word.
     pub displacements: [u16; BUCKETS],
-    /// The keywords.
-    pub slots: [Keyword<WORDS>; SLOTS],
 }
 
-impl<const WORDS: usize, const BUCKETS: usize, const SLOTS: usize> Keywords<WORDS, BUCKETS, SLOTS> {
-    /// The action of the keyword at `start..end`, or `otherwise`. It does not branch on the text.
+impl<const BUCKETS: usize> Hash<BUCKETS> {
+    /// `SLOTS` is a power of two, above one.
     #[inline(always)]
-    #[must_use]
-    pub fn find<const OPTIMIZED: bool>(&self, bytes: &[u8], start: usize, end: usize, otherwise: u32) -> u32 {
-        let length = end - start;
-        if !OPTIMIZED {
-            return self.find_bytewise(bytes, start, length, otherwise);
-        }
-        let mut words = [0; WORDS];
-        if let Some(chunk) = chunk_at::<16>(bytes, start) {
-            for (index, word) in words.iter_mut().enumerate() {
-                *word =
-                    u64::from_le_bytes(*chunk[8 * index..].first_chunk().expect("a keyword fits a chunk"));
-            }
-        } else {
-            for (index, word) in words.iter_mut().enumerate() {
-                *word = word_near_end(bytes, start + 8 * index);
-            }
-        }
-        self.select(&words, length, otherwise)
+    pub(super) fn slot<const SLOTS: usize>(&self, key: u64) -> usize {
+        let product = key as u128 * self.multiplier as u128;
+        let home = (product as u64).wrapping_shr(const { SLOTS.trailing_zeros().wrapping_neg() }) as usize;
+        (home ^ self.displacements[(product >> 64) as usize % BUCKETS] as usize) % SLOTS
     }
+}
 
-    fn find_bytewise(&self, bytes: &[u8], start: usize, length: usize, otherwise: u32) -> u32 {
-        if length > 8 * WORDS {
+/// A keyword of up to sixteen bytes: its text as a little-endian number, the bits of that in which
+/// the input may differ, its length and its action.
+#[derive(Debug)]
+pub struct Keyword(pub u128, pub u128, pub u16, pub u16);
+
+/// A perfect hash table of keywords.
+#[derive(Debug)]
+pub struct Keywords<const BUCKETS: usize, const SLOTS: usize> {
+    /// The bits of a lexeme that are hashed.
+    pub hashed: u128,
+    /// What a lexeme's high word is multiplied by, before it joins the low one to make a key.
+    pub mixer: u64,
+    /// From a key to a slot.
+    pub hash: Hash<BUCKETS>,
+    /// For each slot, an index in `keywords`.
+    pub slots: [u16; SLOTS],
+    /// The keywords.
+    pub keywords: &'static [Keyword],
+}
+
+impl<const BUCKETS: usize, const SLOTS: usize> Keywords<BUCKETS, SLOTS> {
+    /// The action of the keyword at `start..end`, or `otherwise`.
+    #[inline]
+    #[must_use]
+    pub fn find<const OPTIMIZED: bool>(
+        &self,
+        bytes: &[u8],
+        start: usize,
+        end: usize,
+        otherwise: Action,
+    ) -> Action {
+        let length = end - start;
+        if length > 16 {
             return otherwise;
         }
-        let (mut words, mut index) = ([0; WORDS], 0);
-        while index < length {
-            words[index >> 3] |= (bytes[start + index] as u64) << ((index & 7) << 3);
-            index += 1;
+        let mut lexeme = 0;
+        if let Some(chunk) = if OPTIMIZED { chunk_at(bytes, start) } else { None } {
+            lexeme = u128::from_le_bytes(*chunk) & u128::MAX.wrapping_shr(128 - 8 * length as u32);
+        } else {
+            let mut at = end;
+            while at > start {
+                at -= 1;
+                lexeme = lexeme << 8 | bytes[at] as u128;
+            }
         }
-        self.select(&words, length, otherwise)
+        let hashed = lexeme & self.hashed;
+        let key = hashed as u64 ^ ((hashed >> 64) as u64).wrapping_mul(self.mixer);
+        let Keyword(text, free, size, action) =
+            self.keywords[self.slots[self.hash.slot::<SLOTS>(key)] as usize];
+        if (lexeme ^ text) & !free == 0 && length == size as usize { action as Action } else { otherwise }
     }
-
-    #[inline(always)]
-    fn select(&self, words: &[u64; WORDS], length: usize, otherwise: u32) -> u32 {
-        let hashed = &self.hashed[if length < 16 { length } else { 16 }];
-        let mut key = words[0] & hashed[0];
-        if WORDS > 1 {
-            key ^= (words[WORDS - 1] & hashed[WORDS - 1]).wrapping_mul(self.multiplier);
-        }
-        let hash = key as u128 * self.multiplier as u128;
-        let displacement = self.displacements[(hash >> 64) as usize % BUCKETS];
-        let slot = ((hash as u64 >> const { 64 - SLOTS.ilog2() }) as usize ^ displacement as usize) % SLOTS;
-        let Keyword(text, counted, expected, action) = &self.slots[slot];
-        let mut difference = (words[0] ^ text[0]) & counted[0] | (length as u64 ^ *expected as u64);
-        if WORDS > 1 {
-            difference |= (words[WORDS - 1] ^ text[WORDS - 1]) & counted[WORDS - 1];
-        }
-        // Arithmetic, so that it cannot become a branch, which would often be mispredicted.
-        otherwise ^ (otherwise ^ *action) & ((difference == 0) as u32).wrapping_neg()
-    }
-}
-
-/// The word at `at`. Its bytes past the end of `bytes` have no meaning.
-#[inline(always)]
-fn word_near_end(bytes: &[u8], at: usize) -> u64 {
-    let Some(last) = bytes.len().checked_sub(8) else { return word_of_short(bytes, at) };
-    let from = at.min(last);
-    let word = u64::from_le_bytes(*bytes[from..].first_chunk().expect("a word remains"));
-    word.wrapping_shr(8 * (at - from) as u32)
-}
-
-#[cold]
-fn word_of_short(bytes: &[u8], at: usize) -> u64 {
-    bytes.iter().skip(at).rev().fold(0, |word, &byte| word << 8 | u64::from(byte))
 }
 
 /// Whether `text` comes at `at`.

@@ -1,16 +1,19 @@
 //! The building blocks of direct code.
 
 mod keywords;
+mod pieces;
 mod run;
 mod vector;
 mod window;
 
-pub use keywords::{Keyword, Keywords, spells};
-pub use run::{ByteSet, run};
+pub use keywords::{Hash, Keyword, Keywords, spells};
+pub use pieces::Pieces;
+pub use run::{ByteSet, run, run_to_pair};
 pub use vector::Vector;
 pub use window::Windowed;
 
 use crate::Span;
+use crate::generated::{Action, WALK};
 
 /// A scan that reads more than this many bytes past its token engages the memo.
 pub const LONG_ROLLBACK: usize = 32;
@@ -32,11 +35,20 @@ impl Cursor {
         self.start..self.end
     }
 
-    /// Gives up the token at `start`, having read as far as `at`.
+    /// Puts the cursor around a token, and gives its `action`.
     #[inline(always)]
-    pub fn abandon(&mut self, start: usize, at: usize) {
+    pub fn found(&mut self, start: usize, end: usize, action: Action) -> Action {
+        self.start = start;
+        self.end = end;
+        action
+    }
+
+    /// Leaves the token at `start` to the walker, having read as far as `at`.
+    #[inline(always)]
+    pub fn abandon(&mut self, start: usize, at: usize) -> Action {
         self.end = start;
         self.abandoned = at - start;
+        WALK
     }
 
     /// How many bytes the last abandoned scan read, once.

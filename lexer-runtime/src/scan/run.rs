@@ -12,6 +12,9 @@ pub trait ByteSet {
     const BIT: u8;
     /// Whether `test` marks the members, and not the rest.
     const MARKS_MEMBERS: bool = false;
+    /// How many bytes to look up before the first vector. A well-predicted lookup costs no time,
+    /// where a vector's result takes a dozen cycles, so this pays if runs are often short.
+    const PEELED: usize = 0;
 
     /// Marks either the members among `bytes`, or the rest.
     #[inline(always)]
@@ -30,36 +33,60 @@ pub(super) fn stops<S: ByteSet>(chunk: &[u8; WIDTH]) -> u32 {
 /// The first position from `at` whose byte is not in `S`, or the end. `at` is at most the end.
 #[inline(always)]
 pub fn run<S: ByteSet>(bytes: &[u8], mut at: usize) -> usize {
-    if !(S::VECTORS && Native::IS_FAST) {
-        return run_bytewise(bytes, at, S::TABLE, S::BIT);
-    }
-    while let Some(chunk) = chunk_at(bytes, at) {
-        let stops = stops::<S>(chunk);
-        if stops != 0 {
-            return at + stops.trailing_zeros() as usize;
+    if const { S::VECTORS && Native::IS_FAST } {
+        if let Some(chunk) = chunk_at::<WIDTH>(bytes, at).filter(|_| S::PEELED > 0) {
+            if let Some(length) =
+                chunk[..S::PEELED].iter().position(|&byte| S::TABLE[byte as usize] & S::BIT == 0)
+            {
+                return at + length;
+            }
         }
-        at += WIDTH;
+        while let Some(chunk) = chunk_at(bytes, at) {
+            let stops = stops::<S>(chunk);
+            if stops != 0 {
+                return at + stops.trailing_zeros() as usize;
+            }
+            at += WIDTH;
+        }
     }
-    run_tail::<S>(bytes, at)
+    run_bytewise(bytes, at, S::TABLE, S::BIT)
 }
 
-/// The `N` bytes from `at`, in the form that costs one comparison.
+/// Like [`run`] over all bytes but `first`, except that it may go on past a `first` that `second`
+/// does not follow.
+#[inline(always)]
+pub fn run_to_pair<S: ByteSet>(bytes: &[u8], mut at: usize, first: u8, second: u8) -> usize {
+    if const { S::VECTORS && Native::IS_FAST } {
+        while let Some(block) = chunk_at::<{ 2 * WIDTH + 1 }>(bytes, at) {
+            let marks = |offset: usize, byte: u8| {
+                Native::load(block[offset..].first_chunk().expect("the block holds each chunk"))
+                    .is(byte)
+                    .mask()
+            };
+            let pairs = marks(0, first) & marks(1, second)
+                | (marks(WIDTH, first) & marks(WIDTH + 1, second)) << WIDTH;
+            if pairs != 0 {
+                return at + pairs.trailing_zeros() as usize;
+            }
+            at += 2 * WIDTH;
+        }
+    }
+    run_bytewise(bytes, at, S::TABLE, S::BIT)
+}
+
+/// The `N` bytes from `at`.
 #[inline(always)]
 pub(super) fn chunk_at<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; N]> {
-    // No slice is longer than `isize::MAX`. Saying so spares the test for overflow.
-    let at = at & isize::MAX as usize;
-    bytes.get(at..at + N)?.first_chunk()
-}
-
-/// [`run`], where less than a vector remains.
-#[cold]
-#[inline(never)]
-fn run_tail<S: ByteSet>(bytes: &[u8], at: usize) -> usize {
-    let Some(chunk) = bytes.last_chunk() else {
-        return run_bytewise(bytes, at, S::TABLE, S::BIT);
-    };
-    let stops = (stops::<S>(chunk) | 1 << WIDTH) >> (at + WIDTH - bytes.len());
-    at + stops.trailing_zeros() as usize
+    // The safe form takes two comparisons, and neither leaves the loop around it.
+    #[cfg(feature = "forbid_unsafe")]
+    return bytes.get(at..)?.first_chunk();
+    #[cfg(not(feature = "forbid_unsafe"))]
+    if at < bytes.len().saturating_sub(N - 1) {
+        // SAFETY: `at + N` is at most the length, and an array of bytes needs no alignment.
+        Some(unsafe { &*bytes.as_ptr().add(at).cast() })
+    } else {
+        None
+    }
 }
 
 #[inline]

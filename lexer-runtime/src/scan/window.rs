@@ -1,83 +1,132 @@
-//! Bitmaps of the next 64 bytes, in which a run's end is a shift and a count of zeros.
+//! Bitmaps of the next 64 bytes, which cut them into pieces: runs of blanks, runs of word bytes,
+//! and lone bytes.
 //!
-//! That takes the load and the vector compare out of the chain from one token's end to the next.
+//! Most tokens of source code are one piece. Each of its ends is then a count of zeros, with no
+//! load of input, vector compare or branch in the chain from one token to the next.
 
 use super::Cursor;
 use super::run::{ByteSet, chunk_at, run, run_bytewise, stops};
 use super::vector::{Native, Vector, WIDTH};
 
-/// The two sets that a lexer keeps bitmaps of.
+/// How many bytes the window covers.
+const SIZE: usize = 64;
+
+/// How a lexer's input is cut into pieces. The two sets share no byte.
 pub trait Windowed {
-    /// Set 0.
-    type First: ByteSet;
-    /// Set 1.
-    type Second: ByteSet;
+    /// Whether blanks are passed over. If not, a run of them is a piece.
+    const SKIPS_BLANKS: bool;
+    /// The blanks.
+    type Blank: ByteSet;
+    /// The bytes of a word.
+    type Word: ByteSet;
 }
 
-/// For each set, a bit for each position from `base` at which a run stops. Where no bit is set
-/// nothing is known, so the default is valid for any input.
-#[derive(Clone, Debug, Default)]
+/// A run, or a byte of neither set.
+#[derive(Clone, Copy, Debug)]
+pub struct Piece {
+    /// Where it starts.
+    pub start: usize,
+    /// Where it ends.
+    pub end: usize,
+    /// Its first byte.
+    pub(super) first: u8,
+    /// The byte after it, which at the end of input is arbitrary.
+    pub(super) next: u8,
+    /// The eight bytes from its start. Those after it are arbitrary.
+    pub(super) word: u64,
+}
+
+/// A bit for each position from `base`. Past the last bit of `lasts` nothing is known, so the
+/// default is valid for any input.
+#[derive(Clone, Debug)]
 pub(super) struct Window {
     base: usize,
-    stops: [u64; 2],
+    /// The bytes that are not passed over.
+    kept: u64,
+    /// Those of them that end a piece.
+    lasts: u64,
+    /// A copy of the input, with room to read a word anywhere in it and check no bounds.
+    bytes: [u8; SIZE + 8],
+}
+
+impl Default for Window {
+    #[inline(always)]
+    fn default() -> Self {
+        Self { base: 0, kept: 0, lasts: 0, bytes: [0; SIZE + 8] }
+    }
 }
 
 impl Cursor {
-    /// [`run`] for `S`, which is set `SLOT` of `W`.
+    /// The first piece from `at`. Failing that, where the next token starts: at or past the end of
+    /// `bytes` if there is none.
     #[inline(always)]
-    pub fn run<W: Windowed, S: ByteSet, const SLOT: usize>(&mut self, bytes: &[u8], at: usize) -> usize {
-        if !(S::VECTORS && Native::IS_FAST) {
-            return run_bytewise(bytes, at, S::TABLE, S::BIT);
+    pub fn piece<W: Windowed>(&mut self, bytes: &[u8], at: usize) -> Result<Piece, usize> {
+        if const { !(W::Word::VECTORS && Native::IS_FAST) } {
+            return Err(if W::SKIPS_BLANKS {
+                run_bytewise(bytes, at, W::Blank::TABLE, W::Blank::BIT)
+            } else {
+                at
+            });
         }
-        let offset = at.wrapping_sub(self.window.base);
-        if offset < 64 {
-            let stops = self.window.stops[SLOT] >> offset;
-            if stops != 0 {
-                return at + stops.trailing_zeros() as usize;
+        let window = &mut self.window;
+        let offset = at.wrapping_sub(window.base);
+        let mut rest = u64::MAX.wrapping_shl(offset as u32);
+        if offset >= SIZE || window.lasts & rest == 0 {
+            if at >= bytes.len() {
+                return Err(at);
             }
+            let start = window.refill::<W>(bytes, at);
+            if window.lasts == 0 {
+                return Err(start);
+            }
+            rest = u64::MAX;
         }
-        self.window.refill::<W, S, SLOT>(bytes, at)
+        let first = (if W::SKIPS_BLANKS { window.kept & rest } else { rest }).trailing_zeros() as usize;
+        let end = (window.lasts & rest).trailing_zeros() as usize + 1;
+        Ok(Piece {
+            start: window.base + first,
+            end: window.base + end,
+            first: window.bytes[first],
+            next: window.bytes[end],
+            word: u64::from_le_bytes(*window.bytes[first..].first_chunk().expect("there is room for a word")),
+        })
     }
 
-    /// Must be called when the bytes at hand move or grow.
-    #[cfg(feature = "alloc")]
+    /// Must be called before a scan of other bytes than the last one's.
+    #[inline]
     pub(crate) fn forget_window(&mut self) {
-        self.window = Window::default();
+        self.window.lasts = 0;
     }
 }
 
 impl Window {
-    /// Moves the window to `at`, and gives the end of the run from there.
-    #[cold]
+    /// Moves the window to `at`. If no piece ends in it, gives where the next token starts.
     #[inline(never)]
-    fn refill<W: Windowed, S: ByteSet, const SLOT: usize>(&mut self, bytes: &[u8], at: usize) -> usize {
-        let mut found = [0; 2];
-        let mut add = |chunk: &[u8; WIDTH], overlap: usize, offset: usize| {
-            found[0] |= u64::from(stops::<W::First>(chunk)) >> overlap << offset;
-            found[1] |= u64::from(stops::<W::Second>(chunk)) >> overlap << offset;
-        };
-        if let Some(block) = chunk_at::<64>(bytes, at) {
-            for offset in [0, WIDTH, 2 * WIDTH, 3 * WIDTH] {
-                add(block[offset..].first_chunk().expect("a block is four chunks"), 0, offset);
-            }
-        } else if let Some(last) = bytes.len().checked_sub(WIDTH) {
-            // A chunk that would cross the end is moved back, and the overlap shifted out.
-            for offset in [0, WIDTH, 2 * WIDTH, 3 * WIDTH] {
-                let from = last.min(at + offset);
-                add(
-                    bytes[from..].first_chunk().expect("a chunk remains"),
-                    (at + offset - from).min(WIDTH),
-                    offset,
-                );
-            }
-            found = found.map(|stops| stops | 1 << (bytes.len() - at));
+    fn refill<W: Windowed>(&mut self, bytes: &[u8], at: usize) -> usize {
+        let copy = self.bytes.first_chunk_mut::<SIZE>().expect("the copy holds the window");
+        let (block, present, decided) = if let Some(block) = chunk_at(bytes, at) {
+            *copy = *block;
+            // A run that takes in the last byte may go on, so that byte never counts as an end.
+            (block, u64::MAX, u64::MAX >> 1)
         } else {
-            return run_bytewise(bytes, at, S::TABLE, S::BIT);
-        }
-        *self = Self { base: at, stops: found };
-        match found[SLOT] {
-            0 => run::<S>(bytes, at + 64),
-            stops => at + stops.trailing_zeros() as usize,
-        }
+            let tail = &bytes[at..];
+            copy[..tail.len()].copy_from_slice(tail);
+            let present = (1 << tail.len()) - 1;
+            (&*copy, present, present)
+        };
+        let (blanks, words) = (members::<W::Blank>(block) & present, members::<W::Word>(block) & present);
+        let dropped = if W::SKIPS_BLANKS { blanks } else { blanks & blanks >> 1 };
+        (self.base, self.kept, self.lasts) = (at, !blanks, decided & !(dropped | words & words >> 1));
+        if W::SKIPS_BLANKS && self.lasts == 0 { run::<W::Blank>(bytes, at) } else { at }
     }
+}
+
+/// A bit for each byte of `block` that is in `S`.
+#[inline(always)]
+fn members<S: ByteSet>(block: &[u8; SIZE]) -> u64 {
+    let chunk = |index: usize| {
+        let chunk = block[index * WIDTH..].first_chunk().expect("a block is four chunks");
+        u64::from(stops::<S>(chunk) ^ 0xFFFF) << (index * WIDTH)
+    };
+    chunk(0) | chunk(1) | chunk(2) | chunk(3)
 }

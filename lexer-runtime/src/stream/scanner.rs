@@ -166,10 +166,7 @@ impl<T: Streamable> Scanner<T> {
     /// The token of an action that [is plain](Self::is_plain).
     #[inline(always)]
     pub(super) fn plain_token<'b>(&self, buffer: &'b Buffer<T::Source>, action: Action) -> T::Token<'b> {
-        match action < T::Automaton::UNITS {
-            true => T::Token::__unit(action),
-            false => T::Token::__with_lexeme(action, self.slice(buffer)),
-        }
+        crate::generated::plain_token(action, || self.slice(buffer))
     }
 
     /// Performs an action that is not plain.

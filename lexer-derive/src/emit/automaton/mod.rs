@@ -4,8 +4,9 @@
 //! quicker than quoting it token by token. The only text from a pattern is in byte-string literals.
 
 mod captures;
+mod front;
+mod graph;
 mod literal;
-mod scan;
 mod sets;
 mod tables;
 
@@ -14,29 +15,46 @@ use quote::quote;
 
 use crate::compile::Compiled;
 use crate::grammar::{Bom, Grammar, Input};
+use crate::plan::Direct;
+
+/// Inlining gains an unoptimized build nothing, and costs it time.
+const INLINE_ALWAYS: &str = "cfg_attr(not(debug_assertions), inline(always))";
 
 /// The item `mod __automaton`, whose `Matcher` implements the runtime's `Automaton`.
 pub(super) fn module(grammar: &Grammar, compiled: &Compiled, runtime: &TokenStream) -> TokenStream {
     let mut code = implementation(grammar, compiled);
     code += &tables::items(&compiled.alphabet, &compiled.tables);
     if let Some(direct) = &compiled.direct {
-        code += &scan::items(grammar, &compiled.alphabet, direct);
+        code += &direct_code(grammar, compiled, direct);
     }
     code.extend(compiled.group_finders.iter().map(captures::function));
     let items: TokenStream = code.parse().expect("the generated automaton is made of valid tokens");
     quote!(#runtime::__private::automaton_module! { __automaton { #items } })
 }
 
+/// The functions that `Automaton::scan` calls, and what they use.
+fn direct_code(grammar: &Grammar, compiled: &Compiled, direct: &Direct) -> String {
+    let mut sets = sets::Sets::default();
+    let mut code = direct.window.map(|window| front::window(window, &mut sets)).unwrap_or_default();
+    for (mode, scanner) in direct.scanners.iter().enumerate() {
+        code += &front::function(scanner, mode, grammar.actions.skip, &mut sets);
+        code += &graph::function(scanner, mode, &mut sets);
+        code.extend(scanner.keywords.as_ref().map(|hash| tables::keywords(hash, mode)));
+    }
+    code + &sets.items(compiled.alphabet.len())
+}
+
 fn implementation(grammar: &Grammar, compiled: &Compiled) -> String {
     let actions = grammar.actions;
     let (units, skip) = (actions.units, actions.skip);
+    let mixes = compiled.direct.as_ref().is_some_and(|direct| direct.mixes(units..skip));
     let (words, threads) = (compiled.tables.memo_words, compiled.tables.threads);
     let modes = if grammar.modes.is_empty() { "OneMode" } else { "ModeStack" };
     let eof = actions.eof.map_or("END".to_owned(), |action| action.to_string());
     let unmatched = actions.unmatched.map_or("FAILED".to_owned(), |action| action.to_string());
     let drops_bom = grammar.bom == Bom::Dropped && grammar.input == Input::Text;
     let peeking_groups = captures::peeking_actions(grammar, &compiled.group_finders);
-    let scan = compiled.direct.as_ref().map(scan::method).unwrap_or_default();
+    let scan = compiled.direct.as_ref().map(front::method).unwrap_or_default();
     format!(
         "pub struct Matcher;
         impl Automaton for Matcher {{
@@ -45,6 +63,7 @@ fn implementation(grammar: &Grammar, compiled: &Compiled) -> String {
             const TABLES: &'static Tables = &TABLES;
             const UNITS: Action = {units};
             const SKIP: Action = {skip};
+            const MIXES_LEXEMES: bool = {mixes};
             const EOF: Action = {eof};
             const UNMATCHED: Action = {unmatched};
             const DROPS_BOM: bool = {drops_bom};

@@ -2,6 +2,7 @@
 
 use super::literal::{array, byte_string};
 use crate::automata::Alphabet;
+use crate::plan::keywords::{self, KeywordTable, PieceKeys};
 use crate::plan::{Comb, PerfectHash, Singles, Tables, Trie};
 
 /// `ALPHABET` and `TABLES`.
@@ -57,35 +58,48 @@ fn transitions(comb: &Comb) -> String {
     )
 }
 
-/// `KEYWORDS`.
-pub(super) fn keywords(hash: &PerfectHash) -> String {
-    let words = |words: &[u64; 2]| array(words[..hash.words].iter().map(|word| format!("{word:#x}")));
-    let slots = hash.slots.iter().map(|slot| match slot.length {
-        0 => "Keyword::NONE".to_owned(),
-        length => {
-            format!("Keyword({}, {}, {length}, {})", words(&slot.text), words(&slot.counted), slot.action)
-        }
+/// `KEYWORDS_{mode}`.
+pub(super) fn keywords(table: &KeywordTable, mode: usize) -> String {
+    let keywords = table.keywords.iter().map(|keyword| {
+        let (text, free) = (keywords::text(keyword), keywords::free_bits(keyword));
+        format!("Keyword({text:#x}, {free:#x}, {}, {})", keyword.letters.len(), keyword.action)
     });
     format!(
-        "const KEYWORDS: &Keywords<{}, {}, {}> =
-            &Keywords {{ hashed: {}, multiplier: {:#x}, displacements: {}, slots: {} }};",
-        hash.words,
-        hash.displacements.len(),
-        hash.slots.len(),
-        array(hash.hashed.iter().map(words)),
-        hash.multiplier,
-        array(&hash.displacements),
-        array(slots),
+        "static KEYWORDS_{mode}: Keywords<{}, {}> =
+            Keywords {{ hashed: {:#x}, mixer: {:#x}, hash: {}, slots: {}, keywords: &{} }};",
+        table.hash.displacements.len(),
+        table.hash.slots.len(),
+        table.hashed,
+        table.mixer,
+        hash(&table.hash),
+        array(&table.hash.slots),
+        array(keywords),
     )
 }
 
-/// `SINGLES`, in which a byte that is no token has `u16::MAX`, and `LEADS` and `FOLLOWS`.
-pub(super) fn singles(singles: &Singles) -> String {
-    let actions = array(singles.actions.iter().map(|action| action.unwrap_or(u16::MAX.into())));
-    let mut code = format!("const SINGLES: &[u16; 256] = &{actions};");
-    if let Some((leads, follows)) = &singles.continuations {
-        code += &format!("const LEADS: &[u8; 256] = {};", byte_string(leads));
-        code += &format!("const FOLLOWS: &[u8; 256] = {};", byte_string(follows));
-    }
-    code
+/// `PIECES`, in which `u16::MAX` stands for no action.
+pub(super) fn pieces(singles: &Singles, keys: Option<&PieceKeys>) -> String {
+    let no_keys = PerfectHash { multiplier: 0, displacements: vec![0], slots: Vec::new() };
+    let function = keys.map_or(&no_keys, |keys| &keys.hash);
+    let slots = || keys.into_iter().flat_map(|keys| keys.hash.slots.iter().map(|&index| keys.keys[index]));
+    let actions = singles.actions.iter().copied().chain(slots().map(|(_, action)| action));
+    format!(
+        "const PIECES: &Pieces<{}, {}, {}> =
+            &Pieces {{ leads: {}, follows: {}, key_bits: {}, hash: {}, keys: {}, actions: {} }};",
+        function.displacements.len(),
+        function.slots.len(),
+        function.slots.len() + singles.actions.len(),
+        array(singles.leads),
+        array(singles.follows),
+        keys.map_or("[0; 64]".to_owned(), |keys| array(
+            keys.key_bits.iter().map(|bits| format!("{bits:#x}"))
+        )),
+        hash(function),
+        array(slots().map(|(key, _)| format!("{key:#x}"))),
+        array(actions.map(|action| action.unwrap_or(u16::MAX.into()))),
+    )
+}
+
+fn hash(hash: &PerfectHash) -> String {
+    format!("Hash {{ multiplier: {:#x}, displacements: {} }}", hash.multiplier, array(&hash.displacements))
 }

@@ -1,0 +1,103 @@
+//! The start of each scan: blanks, and the tokens that a table finds.
+//!
+//! It is small, and is inlined into the user's loop so that the position stays in a register. All
+//! other tokens take a call to the code of the graph.
+
+use super::literal::joined;
+use super::sets::Sets;
+use super::{INLINE_ALWAYS, tables};
+use crate::grammar::Action;
+use crate::plan::{Direct, Scanner, Window};
+
+/// `Automaton::scan`.
+pub(super) fn method(direct: &Direct) -> String {
+    let last = direct.scanners.len() - 1;
+    let arms = joined((0..last).map(|mode| format!("{mode} => scan_{mode}(bytes, cursor),")), "");
+    format!(
+        "#[inline(always)]
+        fn scan(bytes: &[u8], cursor: &mut Cursor, mode: u8) -> Action {{
+            match mode {{ {arms} _ => scan_{last}(bytes, cursor) }}
+        }}"
+    )
+}
+
+/// The type `Window`.
+pub(super) fn window(Window { blank, word, skips_blanks }: Window, sets: &mut Sets) -> String {
+    // With no blanks, the words stand in for them and cut the input no differently.
+    let (blank, word) = (sets.name(if blank.is_empty() { word } else { blank }), sets.name(word));
+    format!(
+        "struct Window;
+        impl Windowed for Window {{
+            const SKIPS_BLANKS: bool = {skips_blanks};
+            type Blank = {blank};
+            type Word = {word};
+        }}"
+    )
+}
+
+/// The function `scan_{mode}`, which calls `token_{mode}`.
+pub(super) fn function(scanner: &Scanner, mode: usize, skip: Action, sets: &mut Sets) -> String {
+    let inline = if mode == 0 { INLINE_ALWAYS } else { "inline" };
+    let constants = scanner
+        .singles
+        .as_ref()
+        .map(|singles| tables::pieces(singles, scanner.piece_keys.as_ref()))
+        .unwrap_or_default();
+    let piece = if scanner.uses_window { windowed_piece(scanner) } else { one_byte(scanner, sets) };
+    format!(
+        "#[{inline}]
+        fn scan_{mode}(bytes: &[u8], cursor: &mut Cursor) -> Action {{
+            {constants}
+            let end = bytes.len();
+            let mut at = cursor.end;
+            loop {{
+                {piece}
+                let (action, stop) = token_{mode}(bytes, start);
+                if action == {skip} {{
+                    at = stop;
+                }} else if action == WALK {{
+                    return cursor.abandon(start, stop);
+                }} else {{
+                    return cursor.found(start, stop, action);
+                }}
+            }}
+        }}"
+    )
+}
+
+/// Sets `start`, unless it returns.
+fn windowed_piece(scanner: &Scanner) -> String {
+    let has_doubts =
+        scanner.piece_keys.iter().flat_map(|keys| &keys.keys).any(|(_, action)| action.is_none());
+    format!(
+        "let start = match cursor.piece::<Window>(bytes, at) {{
+            Ok(piece) => match PIECES.action::<{has_doubts}>(piece) {{
+                Some(action) => return cursor.found(piece.start, piece.end, action),
+                None => piece.start,
+            }},
+            Err(start) if start < end => start,
+            Err(_) => return END,
+        }};"
+    )
+}
+
+/// Sets `start`, unless it returns or continues.
+fn one_byte(scanner: &Scanner, sets: &mut Sets) -> String {
+    let mut code = "if at >= end { return END; } let (start, byte) = (at, bytes[at]);".to_owned();
+    if let Some(singles) = &scanner.singles {
+        let test = match singles.looks_ahead {
+            true => {
+                "at + 1 < end && PIECES.leads[byte as usize] & PIECES.follows[bytes[at + 1] as usize] == 0"
+            }
+            false => "PIECES.actions[byte as usize] != 0xFFFF",
+        };
+        code += &format!(
+            "if {test} {{ return cursor.found(at, at + 1, PIECES.actions[byte as usize] as Action); }}"
+        );
+    }
+    if !scanner.blanks.is_empty() {
+        let (test, name) = (sets.test(scanner.blanks), sets.name(scanner.blanks));
+        code += &format!("if {test} {{ at = run::<{name}>(bytes, at + 1); continue; }}");
+    }
+    code
+}

@@ -1,0 +1,160 @@
+//! The code that matches one token, in which every edge of the graph is a jump.
+
+use super::INLINE_ALWAYS;
+use super::literal::{byte, byte_string, joined, pattern};
+use super::sets::Sets;
+use crate::plan::{Advance, ByteSet, Edge, Jump, Node, Read, Scanner, Target};
+
+/// A case with more ranges than this is tested by table, ahead of the `match`.
+const MAX_RANGES: usize = 2;
+/// A graph of up to this many nodes is copied into each caller of `next`.
+const MAX_INLINED_NODES: usize = 24;
+
+/// The function `token_{mode}`. It gives an action and the token's end, or `WALK` and how far it read.
+pub(super) fn function(scanner: &Scanner, mode: usize, sets: &mut Sets) -> String {
+    let graph = Writer { scanner, sets }.tree(0);
+    let is_small = mode == 0 && !scanner.uses_window && scanner.nodes.len() <= MAX_INLINED_NODES;
+    let inline = if is_small { INLINE_ALWAYS } else { "inline" };
+    let action = match scanner.keywords {
+        Some(_) => format!("KEYWORDS_{mode}.find::<VECTORS>(bytes, start, at, action)"),
+        None => "action".to_owned(),
+    };
+    format!(
+        "#[{inline}]
+        fn token_{mode}(bytes: &[u8], start: usize) -> (Action, usize) {{
+            let end = bytes.len();
+            let (mut at, mut choice) = (start, 0u32);
+            let (mut saved_at, mut saved_action) = (start, WALK);
+            let action = 'word: {{
+                'rollback: {{ {graph} }}
+                if saved_action == WALK || at >= end || at - saved_at > LONG_ROLLBACK {{
+                    return (WALK, at);
+                }}
+                at = saved_at;
+                saved_action
+            }};
+            ({action}, at)
+        }}"
+    )
+}
+
+struct Writer<'a> {
+    scanner: &'a Scanner,
+    sets: &'a mut Sets,
+}
+
+impl Writer<'_> {
+    /// The code of `node`, and of all the nodes that it dominates.
+    fn tree(&mut self, node: usize) -> String {
+        let layout = &self.scanner.layout;
+        let mut code = self.node(node);
+        for &follower in &layout.followers[node] {
+            code = format!("'to_{follower}: {{ {code} }} {}", self.tree(follower));
+        }
+        if layout.is_loop[node] { format!("'at_{node}: loop {{ {code} }}") } else { code }
+    }
+
+    fn node(&mut self, node: usize) -> String {
+        match &self.scanner.nodes[node] {
+            Node::Read(read) => self.read(node, read),
+            Node::Spell(text, edge) => format!(
+                "let is_spelled = spells(bytes, at, {}); at += {}; if !is_spelled {{ break 'rollback; }} {}",
+                byte_string(text),
+                text.len(),
+                self.edge(node, *edge, "")
+            ),
+            Node::Behind(ways) => {
+                let ways = ways
+                    .iter()
+                    .map(|(kinds, edge)| (joined(kinds.iter().map(|&kind| kind as u8), "|"), *edge));
+                self.choose(node, "ALPHABET.kind_before(bytes, start)", ways.collect())
+            }
+            Node::Dispatch(ways) => self.choose(
+                node,
+                "choice",
+                ways.iter().enumerate().map(|(way, edge)| (way.to_string(), *edge)).collect(),
+            ),
+        }
+    }
+
+    /// A `match` whose last way takes all that is left.
+    fn choose(&mut self, node: usize, subject: &str, ways: Vec<(String, Edge)>) -> String {
+        let last = ways.len() - 1;
+        let arm = |(index, (pattern, edge)): (usize, (String, Edge))| {
+            format!("{} => {{ {} }}", if index == last { "_" } else { &pattern }, self.edge(node, edge, ""))
+        };
+        format!("match {subject} {{ {} }}", joined(ways.into_iter().enumerate().map(arm), ""))
+    }
+
+    fn read(&mut self, node: usize, read: &Read) -> String {
+        let mut code = match read.pair.map(|pair| pair.map(byte)) {
+            _ if read.run.is_empty() => String::new(),
+            Some([first, second]) => {
+                format!("at = run_to_pair::<{}>(bytes, at, {first}, {second});", self.sets.name(read.run))
+            }
+            None => format!("at = run::<{}>(bytes, at);", self.sets.name(read.run)),
+        };
+        if !(read.cases.is_empty() && read.wide_cases.is_empty() && read.at_end.is_none()) {
+            code += &format!("if at < end {{ let byte = bytes[at]; {} }}", self.branch(node, read));
+        }
+        if let Some(edge) = read.at_end {
+            code += &format!("else {{ {} }}", self.edge(node, edge, ""));
+        }
+        code + &self.edge(node, read.otherwise, "")
+    }
+
+    /// Takes the edge for `byte`, or falls through if there is none.
+    fn branch(&mut self, node: usize, read: &Read) -> String {
+        let (mut tests, mut arms) = (String::new(), String::new());
+        for &(bytes, edge) in &read.cases {
+            let jump = self.edge(node, edge, "at += 1;");
+            if bytes.ranges().len() > MAX_RANGES {
+                tests += &format!("if {} {{ {jump} }}", self.sets.test(bytes));
+            } else {
+                arms += &format!("{} => {{ {jump} }}", pattern(bytes));
+            }
+        }
+        if !read.wide_cases.is_empty() {
+            arms += "0x80.. => { let (class, width) = ALPHABET.classify_rare(bytes, at); match class {";
+            for (classes, edge) in &read.wide_cases {
+                let step = self.wide_step(*edge);
+                arms += &format!("{} => {{ {} }}", joined(classes, "|"), self.edge(node, *edge, &step));
+            }
+            arms += "_ => {} } }";
+        }
+        if arms.is_empty() { tests } else { format!("{tests} match byte {{ {arms} _ => {{}} }}") }
+    }
+
+    /// Moves past a character beyond ASCII. More are likely to follow, so if the target loops on
+    /// them, it goes on in a loop made for them.
+    fn wide_step(&mut self, edge: Edge) -> String {
+        let target =
+            if let Target::Node(node) = edge.target { self.scanner.nodes[node].as_read() } else { None };
+        match target.filter(|read| !read.wide_run.is_empty()) {
+            Some(read) => format!("at = {}(bytes, at + width);", self.sets.wide_run(&read.wide_run)),
+            None => "at += width;".to_owned(),
+        }
+    }
+
+    /// Takes `edge`. `step` moves past the symbol that was tested.
+    fn edge(&mut self, from: usize, edge: Edge, step: &str) -> String {
+        let save =
+            edge.save.map(|action| format!("saved_at = at; saved_action = {action};")).unwrap_or_default();
+        let step = if edge.advance == Advance::Symbol { step } else { "" };
+        let choice = edge.choice.map(|choice| format!("choice = {choice};")).unwrap_or_default();
+        let jump = match edge.target {
+            Target::Node(to) => match self.scanner.layout.jump(from, to) {
+                Jump::Inline => self.tree(to),
+                Jump::Break => format!("break 'to_{to};"),
+                Jump::Continue => format!("continue 'at_{to};"),
+            },
+            Target::Finish(action) if self.scanner.hosts.contains(&action) => {
+                format!("break 'word {action};")
+            }
+            Target::Finish(action) => format!("return ({action}, at);"),
+            Target::Rollback => "break 'rollback;".to_owned(),
+            Target::Walk => "return (WALK, at);".to_owned(),
+        };
+        format!("{save} {step} {choice} {jump}")
+    }
+}

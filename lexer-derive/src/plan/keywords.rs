@@ -1,0 +1,87 @@
+//! The two tables of keywords: an exact one for any lexeme, and a quicker one for pieces.
+
+use std::collections::BTreeMap;
+
+use super::{ByteSet, PerfectHash};
+use crate::analysis::{Keyword, Letter};
+use crate::grammar::Action;
+
+/// The bit in which the two cases of an ASCII letter differ.
+const CASE_BIT: u8 = 0x20;
+const MIXER: u64 = 0xD6E8_FEB8_6659_FD93;
+
+/// The runtime's `Keywords`.
+#[derive(Debug)]
+pub(crate) struct KeywordTable {
+    pub(crate) keywords: Vec<Keyword>,
+    pub(crate) hashed: u128,
+    pub(crate) mixer: u64,
+    pub(crate) hash: PerfectHash,
+}
+
+/// The part of the runtime's `Pieces` that finds keywords.
+///
+/// A short piece's key is all of it, and a longer one's is its second to eighth bytes.
+#[derive(Debug)]
+pub(crate) struct PieceKeys {
+    pub(crate) key_bits: Vec<u64>,
+    /// Each key, with the keyword's action if no other piece has that key.
+    pub(crate) keys: Vec<(u64, Option<Action>)>,
+    pub(crate) hash: PerfectHash,
+}
+
+impl KeywordTable {
+    /// Gives `None` if no perfect hash is found.
+    pub(super) fn new(keywords: Vec<Keyword>) -> Option<Self> {
+        let folds = keywords.iter().flat_map(|keyword| &keyword.letters).any(|letter| letter.folds);
+        let hashed = u128::from_le_bytes([if folds { !CASE_BIT } else { u8::MAX }; 16]);
+        let key = |keyword: &Keyword| {
+            let text = text(keyword) & hashed;
+            text as u64 ^ ((text >> 64) as u64).wrapping_mul(MIXER)
+        };
+        let hash = PerfectHash::new(&keywords.iter().map(key).collect::<Vec<u64>>())?;
+        Some(Self { keywords, hashed, mixer: MIXER, hash })
+    }
+
+    /// The keys for pieces that are one byte, or a run of the bytes in `runs`.
+    pub(super) fn piece_keys(&self, runs: ByteSet) -> Option<PieceKeys> {
+        let hashed = self.hashed as u64;
+        let bits =
+            |length: usize| hashed & if length <= 8 { u64::MAX >> (64 - 8 * length) } else { u64::MAX << 8 };
+        let twin = !hashed as u8;
+        let pads = runs.contains(0) || runs.contains(twin);
+        let mut keys: BTreeMap<u64, Option<Action>> = BTreeMap::new();
+        for keyword in &self.keywords {
+            let length = keyword.letters.len();
+            let is_proved = |letter: &Letter| {
+                let has_twin =
+                    twin != 0 && !letter.folds && (length == 1 || runs.contains(letter.byte ^ twin));
+                !has_twin && letter.byte & !twin != 0
+            };
+            let action =
+                (length <= 8 && !pads && keyword.letters.iter().all(is_proved)).then_some(keyword.action);
+            keys.entry(text(keyword) as u64 & bits(length))
+                .and_modify(|shared| *shared = None)
+                .or_insert(action);
+        }
+        Some(PieceKeys {
+            key_bits: (0..64).map(|length| bits(if length == 0 { 64 } else { length })).collect(),
+            hash: PerfectHash::new(&keys.keys().copied().collect::<Vec<u64>>())?,
+            keys: keys.into_iter().collect(),
+        })
+    }
+}
+
+/// The keyword as a little-endian number.
+pub(crate) fn text(keyword: &Keyword) -> u128 {
+    keyword.letters.iter().rev().fold(0, |text, letter| text << 8 | u128::from(letter.byte))
+}
+
+/// The bits of [`text`] in which the input may differ.
+pub(crate) fn free_bits(keyword: &Keyword) -> u128 {
+    keyword
+        .letters
+        .iter()
+        .rev()
+        .fold(0, |bits, letter| bits << 8 | u128::from(CASE_BIT) * u128::from(letter.folds))
+}
