@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, HashSet};
 
 use crate::automata::{
-    Alphabet, Candidate, Class, Closer, Context, Kind, NO, NOTHING, Nfa, State, Subsets, YES,
+    Alphabet, Candidate, Class, Closer, Context, DEAD, Kind, NO, NOTHING, Nfa, State, Subsets, YES,
 };
 use crate::grammar::{Fault, Grammar, Input};
 
@@ -45,12 +45,12 @@ pub(crate) fn dead_rules(
     let mut steps = SEARCH_STEPS;
     for state in subsets.dfa.states() {
         let candidates = &subsets.candidates[state as usize];
-        let contenders = candidates.iter().position(|candidate| candidate.guard == YES).unwrap_or(usize::MAX);
+        let contenders = contenders(candidates);
         for (index, candidate) in candidates.iter().enumerate() {
             first_match[candidate.rule].get_or_insert(state);
-            if index <= contenders && !wins[candidate.rule] {
+            if index < contenders && !wins[candidate.rule] {
                 wins[candidate.rule] =
-                    can_win(subsets, state, &candidates[..index], candidate.guard, &mut steps);
+                    can_win(subsets, state, &candidates[..index], [candidate.guard, YES], &mut steps);
             }
         }
     }
@@ -83,13 +83,24 @@ pub(crate) fn dead_rules(
 pub(crate) fn ties(grammar: &Grammar, alphabet: &Alphabet, subsets: &Subsets) -> Vec<Fault> {
     let mut reported = BTreeSet::new();
     let mut faults = Vec::new();
+    let mut steps = SEARCH_STEPS;
     for state in subsets.dfa.states() {
-        let [first, second, ..] = subsets.candidates[state as usize][..] else { continue };
-        let (earlier, later) = (&grammar.rules[first.rule], &grammar.rules[second.rule]);
-        if earlier.rank == later.rank
-            && (first.guard, second.guard) == (YES, YES)
-            && reported.insert(second.rule)
-        {
+        let candidates = &subsets.candidates[state as usize];
+        let rank = |index: usize| grammar.rules[candidates[index].rule].rank;
+        let pairs = (0..contenders(candidates)).flat_map(|first| {
+            (first + 1..candidates.len())
+                .take_while(move |&second| rank(second) == rank(first))
+                .map(move |second| (first, second))
+        });
+        for (first, second) in pairs {
+            let (stronger, first, second) = (&candidates[..first], candidates[first], candidates[second]);
+            if reported.contains(&second.rule)
+                || !can_win(subsets, DEAD, stronger, [first.guard, second.guard], &mut steps)
+            {
+                continue;
+            }
+            reported.insert(second.rule);
+            let (earlier, later) = (&grammar.rules[first.rule], &grammar.rules[second.rule]);
             let message = format!(
                 "{} and {} both match {} at priority {}: give one of them a higher `priority`",
                 later.description,
@@ -103,27 +114,40 @@ pub(crate) fn ties(grammar: &Grammar, alphabet: &Alphabet, subsets: &Subsets) ->
     faults
 }
 
-/// Whether some rest of the input satisfies `guard`, fails all that are `stronger`, and makes no
+/// How many of `candidates` come no later than the first that has no condition.
+fn contenders(candidates: &[Candidate]) -> usize {
+    candidates.iter().position(|candidate| candidate.guard == YES).map_or(candidates.len(), |at| at + 1)
+}
+
+/// Whether some rest of the input satisfies both `guards`, fails all that are `stronger`, and makes no
 /// longer match from `state`.
-fn can_win(subsets: &Subsets, state: State, stronger: &[Candidate], guard: State, steps: &mut usize) -> bool {
+fn can_win(
+    subsets: &Subsets,
+    state: State,
+    stronger: &[Candidate],
+    guards: [State; 2],
+    steps: &mut usize,
+) -> bool {
     let lookahead = &subsets.lookahead;
     let at_end = |guard: State| lookahead.succeeds_at_end[guard as usize];
     let mut pending =
-        vec![(state, guard, stronger.iter().map(|rival| rival.guard).collect::<BTreeSet<State>>())];
+        vec![(state, guards, stronger.iter().map(|rival| rival.guard).collect::<BTreeSet<State>>())];
     let mut seen = HashSet::new();
-    while let Some((state, guard, rivals)) = pending.pop() {
-        if at_end(guard) && !rivals.iter().copied().any(at_end) {
+    while let Some((state, guards, rivals)) = pending.pop() {
+        if guards.into_iter().all(at_end) && !rivals.iter().copied().any(at_end) {
             return true;
         }
         let Some(left) = steps.checked_sub(subsets.dfa.classes * (1 + rivals.len())) else { return true };
         *steps = left;
         for class in NOTHING + 1..subsets.dfa.classes as Class {
-            let (state, guard) = (subsets.dfa.step(state, class), lookahead.dfa.step(guard, class));
+            let (state, guards) =
+                (subsets.dfa.step(state, class), guards.map(|guard| lookahead.dfa.step(guard, class)));
             let longer = subsets.candidates[state as usize].iter().map(|candidate| candidate.guard);
             let rivals = rivals.iter().map(|&rival| lookahead.dfa.step(rival, class)).chain(longer);
             let rivals: BTreeSet<State> = rivals.filter(|&rival| rival != NO).collect();
-            if guard != NO && !rivals.contains(&YES) && seen.insert((state, guard, rivals.clone())) {
-                pending.push((state, guard, rivals));
+            if !guards.contains(&NO) && !rivals.contains(&YES) && seen.insert((state, guards, rivals.clone()))
+            {
+                pending.push((state, guards, rivals));
             }
         }
     }
@@ -135,9 +159,9 @@ fn hiders(grammar: &Grammar, subsets: &Subsets, rule: usize) -> Option<String> {
     let mut hiders = BTreeSet::new();
     for candidates in &subsets.candidates {
         if let Some(place) = candidates.iter().position(|candidate| candidate.rule == rule) {
-            let certain =
-                candidates.iter().position(|candidate| candidate.guard == YES).map_or(place, |at| at + 1);
-            hiders.extend(candidates[..place.min(certain)].iter().map(|candidate| candidate.rule));
+            hiders.extend(
+                candidates[..place.min(contenders(candidates))].iter().map(|candidate| candidate.rule),
+            );
         }
     }
     let mut names: Vec<String> =

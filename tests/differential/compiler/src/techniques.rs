@@ -3,7 +3,9 @@
 //! The differential tests fail unless some spec reaches each, so a new fast path gets a row here.
 
 use crate::compile::Compiled;
-use crate::plan::{Node, PerfectHash, Read, Scanner, Target};
+use crate::grammar::Action;
+use crate::plan::keywords::KeywordTable;
+use crate::plan::{Node, Read, Scanner, Target, Window};
 
 /// A name, and the test for it.
 type Technique = (&'static str, fn(&Compiled) -> bool);
@@ -12,16 +14,23 @@ pub(crate) const ALL: &[Technique] = &[
     ("table backend", |plan| plan.direct.is_none()),
     ("memo of dead ends", |plan| plan.tables.memo_words > 0),
     ("pending lookaheads", |plan| plan.tables.threads > 0),
-    ("class bitmaps", |plan| plan.direct.as_ref().is_some_and(|direct| direct.window.is_some())),
     ("direct code for several modes", |plan| scanners(plan).count() > 1),
     ("blanks fused with the next token", |plan| scanners(plan).any(|scanner| !scanner.blanks.is_empty())),
-    ("words tested first", |plan| scanners(plan).any(|scanner| scanner.word.is_some())),
+    ("bitmaps that skip blanks", |plan| window(plan).is_some_and(|window| window.skips_blanks)),
+    ("bitmaps that keep blanks", |plan| window(plan).is_some_and(|window| !window.skips_blanks)),
+    ("a mode outside the bitmaps", |plan| {
+        window(plan).is_some() && scanners(plan).any(|scanner| !scanner.uses_window)
+    }),
     ("table of one-byte tokens", |plan| continuations(plan).any(|has_some| !has_some)),
     ("table of one-byte tokens that may go on", |plan| continuations(plan).any(|has_some| has_some)),
-    ("keywords of one word", |plan| hashes(plan).any(|hash| hash.words == 1)),
-    ("keywords of two words", |plan| hashes(plan).any(|hash| hash.words == 2)),
-    ("keywords with displacements", |plan| hashes(plan).any(|hash| hash.displacements.len() > 1)),
-    ("keywords that fold case", |plan| hashes(plan).any(|hash| hash.hashed[1][0] != 0xFF)),
+    ("keywords proved by their key", |plan| keys(plan).any(|action| action.is_some())),
+    ("keywords that their key does not prove", |plan| keys(plan).any(|action| action.is_none())),
+    ("keywords without bitmaps", |plan| {
+        scanners(plan).any(|scanner| scanner.keywords.is_some() && !scanner.uses_window)
+    }),
+    ("keywords with displacements", |plan| keywords(plan).any(|table| table.hash.displacements.len() > 1)),
+    ("keywords that fold case", |plan| keywords(plan).any(|table| table.hashed != u128::MAX)),
+    ("run up to a pair", |plan| reads(plan).any(|read| read.pair.is_some())),
     ("vector run over members", |plan| markings(plan).any(|marking| marking == Some(true))),
     ("vector run up to a stop", |plan| markings(plan).any(|marking| marking == Some(false))),
     ("run by table", |plan| markings(plan).any(|marking| marking.is_none())),
@@ -38,13 +47,27 @@ fn scanners(plan: &Compiled) -> impl Iterator<Item = &Scanner> {
     plan.direct.iter().flat_map(|direct| &direct.scanners)
 }
 
-fn hashes(plan: &Compiled) -> impl Iterator<Item = &PerfectHash> {
+fn window(plan: &Compiled) -> Option<Window> {
+    plan.direct.as_ref()?.window
+}
+
+/// For each key of a piece, the action that it proves.
+fn keys(plan: &Compiled) -> impl Iterator<Item = Option<Action>> {
+    scanners(plan)
+        .flat_map(|scanner| &scanner.piece_keys)
+        .flat_map(|keys| &keys.keys)
+        .map(|&(_, action)| action)
+}
+
+fn keywords(plan: &Compiled) -> impl Iterator<Item = &KeywordTable> {
     scanners(plan).filter_map(|scanner| scanner.keywords.as_ref())
 }
 
 /// For each table of one-byte tokens, whether some of them can go on.
 fn continuations(plan: &Compiled) -> impl Iterator<Item = bool> {
-    scanners(plan).filter_map(|scanner| Some(scanner.singles.as_ref()?.continuations.is_some()))
+    scanners(plan)
+        .filter(|scanner| !scanner.uses_window)
+        .filter_map(|scanner| Some(scanner.singles.as_ref()?.looks_ahead))
 }
 
 fn nodes(plan: &Compiled) -> impl Iterator<Item = &Node> {
