@@ -81,17 +81,17 @@ pub trait Rules<'s>: Sized {
 
     /// The token for an action below [`Automaton::UNITS`].
     fn __unit(_action: Action) -> Self {
-        unreachable!("this lexer has no unit variant")
+        no_action()
     }
 
     /// The token for an action from [`Automaton::UNITS`] up to [`Automaton::SKIP`].
     fn __with_lexeme(_action: Action, _lexeme: Lexeme<'s, Self>) -> Self {
-        unreachable!("this lexer has no variant that holds its lexeme")
+        no_action()
     }
 
     /// Performs an action above [`Automaton::SKIP`].
     fn __act(_lexer: &mut Lexer<'s, Self>, _action: Action) -> Outcome<'s, Self> {
-        unreachable!("this lexer has no callbacks")
+        no_action()
     }
 
     /// Builds the user's error type.
@@ -101,6 +101,12 @@ pub trait Rules<'s>: Sized {
     fn __duplicate(_item: &Result<Self, Self::LexerError>) -> Outcome<'s, Self> {
         None
     }
+}
+
+/// Stands where no action's number leads.
+#[cold]
+pub fn no_action() -> ! {
+    unreachable!("the automaton gave an action that the lexer does not have")
 }
 
 /// The token for an action below [`Automaton::SKIP`].

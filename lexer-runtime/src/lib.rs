@@ -90,7 +90,7 @@ pub mod __private {
     pub use crate::callback::{Converted, Otherwise, Parsable, Returned, Summarized, apply, call, settle};
     pub use crate::captures::groups;
     pub use crate::duplicate::{Cloneable, Original, Unique};
-    pub use crate::generated::{Action, Lexeme, Outcome, Rules};
+    pub use crate::generated::{Action, Lexeme, Outcome, Rules, no_action};
     pub use crate::lexer::actions::{bytes_examined, pop, push, raise, switch};
     #[cfg(feature = "alloc")]
     pub use crate::stream::stream_bytes_examined;

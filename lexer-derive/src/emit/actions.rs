@@ -12,7 +12,9 @@ use crate::spec::{Act, Callback, Conversion, Effect, Field, GroupFill, ModeChang
 pub(super) fn unit(spec: &Spec) -> Option<TokenStream> {
     let tokens =
         spec.actions.units.iter().map(|&index| construct(spec, &spec.variants[index], &[] as &[Ident]));
-    let body = dispatch(0, tokens.collect())?;
+    // With an arm for every number, the compiler can make the match a table that has no range check.
+    let beyond = (!spec.actions.units.is_empty()).then(|| quote!(__rt::no_action()));
+    let body = dispatch(0, tokens.chain(beyond).collect())?;
     Some(quote_spanned! {Span::mixed_site()=>
         #[inline(always)]
         fn __unit(action: __rt::Action) -> Self {

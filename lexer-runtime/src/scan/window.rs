@@ -5,7 +5,7 @@
 //! load of input, vector compare or branch in the chain from one token to the next.
 
 use super::Cursor;
-use super::run::{ByteSet, chunk_at, run, run_bytewise, stops};
+use super::run::{ByteSet, chunk_at, run, stops};
 use super::vector::{Native, Vector, WIDTH};
 
 /// How many bytes the window covers.
@@ -62,11 +62,7 @@ impl Cursor {
     #[inline(always)]
     pub fn piece<W: Windowed>(&mut self, bytes: &[u8], at: usize) -> Result<Piece, usize> {
         if const { !(W::Word::VECTORS && Native::IS_FAST) } {
-            return Err(if W::SKIPS_BLANKS {
-                run_bytewise(bytes, at, W::Blank::TABLE, W::Blank::BIT)
-            } else {
-                at
-            });
+            return Err(token_start::<W>(bytes, at));
         }
         let window = &mut self.window;
         let offset = at.wrapping_sub(window.base);
@@ -76,10 +72,10 @@ impl Cursor {
                 return Err(at);
             }
             let start = window.refill::<W>(bytes, at);
-            if window.lasts == 0 {
+            rest = u64::MAX.wrapping_shl(at.wrapping_sub(window.base) as u32);
+            if window.lasts & rest == 0 {
                 return Err(start);
             }
-            rest = u64::MAX;
         }
         let first = (if W::SKIPS_BLANKS { window.kept & rest } else { rest }).trailing_zeros() as usize;
         let end = (window.lasts & rest).trailing_zeros() as usize + 1;
@@ -100,33 +96,43 @@ impl Cursor {
 }
 
 impl Window {
-    /// Moves the window to `at`. If no piece ends in it, gives where the next token starts.
+    /// Moves the window over `at`. If no piece from there ends in it, gives where the next token starts.
     #[inline(never)]
     fn refill<W: Windowed>(&mut self, bytes: &[u8], at: usize) -> usize {
-        let copy = self.bytes.first_chunk_mut::<SIZE>().expect("the copy holds the window");
-        let (block, present, decided) = if let Some(block) = chunk_at(bytes, at) {
-            *copy = *block;
+        if let Some(block) = chunk_at::<SIZE>(bytes, at) {
             // A run that takes in the last byte may go on, so that byte never counts as an end.
-            (block, u64::MAX, u64::MAX >> 1)
+            self.cover::<W>(block, at, u64::MAX >> 1);
+        } else if bytes.len() >= WIDTH {
+            let base = at.min(bytes.len() - WIDTH);
+            self.cover::<W>(&bytes[base..], base, (1 << (bytes.len() - base)) - 1);
         } else {
-            let tail = &bytes[at..];
-            copy[..tail.len()].copy_from_slice(tail);
-            let present = (1 << tail.len()) - 1;
-            (&*copy, present, present)
-        };
-        let (blanks, words) = (members::<W::Blank>(block) & present, members::<W::Word>(block) & present);
+            self.lasts = 0;
+        }
+        if self.lasts.wrapping_shr(at.wrapping_sub(self.base) as u32) == 0 {
+            token_start::<W>(bytes, at)
+        } else {
+            at
+        }
+    }
+
+    /// Covers `block`, which is one to four chunks long. Only the `decided` bytes can end a piece.
+    #[inline(always)]
+    fn cover<W: Windowed>(&mut self, block: &[u8], base: usize, decided: u64) {
+        let (mut blanks, mut words) = (0, 0);
+        for index in 0..SIZE / WIDTH {
+            // A chunk that would cross the end moves back, and overlaps the one before.
+            let offset = (index * WIDTH).min(block.len() - WIDTH);
+            let chunk: &[u8; WIDTH] = block[offset..].first_chunk().expect("a chunk remains");
+            self.bytes[offset..][..WIDTH].copy_from_slice(chunk);
+            blanks |= u64::from(stops::<W::Blank>(chunk) ^ 0xFFFF) << offset;
+            words |= u64::from(stops::<W::Word>(chunk) ^ 0xFFFF) << offset;
+        }
         let dropped = if W::SKIPS_BLANKS { blanks } else { blanks & blanks >> 1 };
-        (self.base, self.kept, self.lasts) = (at, !blanks, decided & !(dropped | words & words >> 1));
-        if W::SKIPS_BLANKS && self.lasts == 0 { run::<W::Blank>(bytes, at) } else { at }
+        (self.base, self.kept, self.lasts) = (base, !blanks, decided & !(dropped | words & words >> 1));
     }
 }
 
-/// A bit for each byte of `block` that is in `S`.
 #[inline(always)]
-fn members<S: ByteSet>(block: &[u8; SIZE]) -> u64 {
-    let chunk = |index: usize| {
-        let chunk = block[index * WIDTH..].first_chunk().expect("a block is four chunks");
-        u64::from(stops::<S>(chunk) ^ 0xFFFF) << (index * WIDTH)
-    };
-    chunk(0) | chunk(1) | chunk(2) | chunk(3)
+fn token_start<W: Windowed>(bytes: &[u8], at: usize) -> usize {
+    if W::SKIPS_BLANKS { run::<W::Blank>(bytes, at) } else { at }
 }

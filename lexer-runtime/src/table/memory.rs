@@ -11,10 +11,14 @@
 use super::{Class, Match, NO, State, Tables, YES};
 
 /// A guarded match whose lookahead is still reading.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 pub struct Thread {
     pub(super) matched: Match,
     pub(super) state: State,
+}
+
+impl Thread {
+    const IDLE: Self = Self { matched: Match { length: 0, action: 0, condition: NO }, state: NO };
 }
 
 /// Three sets of `WORDS` words each, and room for `THREADS` threads. Both are zero for a lexer
@@ -29,7 +33,7 @@ pub struct Memory<const WORDS: usize, const THREADS: usize> {
 impl<const WORDS: usize, const THREADS: usize> Default for Memory<WORDS, THREADS> {
     #[inline]
     fn default() -> Self {
-        Self { sets: [[0; WORDS]; 3], threads: [Thread::default(); THREADS], position: None }
+        const { Self { sets: [[0; WORDS]; 3], threads: [Thread::IDLE; THREADS], position: None } }
     }
 }
 

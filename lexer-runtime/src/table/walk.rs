@@ -17,12 +17,12 @@ pub(crate) enum Edge {
 }
 
 /// A rule's match.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Match {
     pub(crate) length: usize,
     pub(crate) action: u16,
     /// The first state of its lookahead, or [`YES`] if it has none.
-    condition: State,
+    pub(super) condition: State,
 }
 
 /// The search for one token, which can be paused. Lengths count from the token's start.

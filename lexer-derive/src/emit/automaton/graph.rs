@@ -3,7 +3,7 @@
 use super::INLINE_ALWAYS;
 use super::literal::{byte, byte_string, joined, pattern};
 use super::sets::Sets;
-use crate::plan::{Advance, ByteSet, Edge, Jump, Node, Read, Scanner, Target};
+use crate::plan::{Advance, Edge, Jump, Node, Read, Scanner, Target};
 
 /// A case with more ranges than this is tested by table, ahead of the `match`.
 const MAX_RANGES: usize = 2;
