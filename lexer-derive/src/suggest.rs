@@ -2,6 +2,8 @@
 
 /// Longer names are not compared, which bounds the cost of a comparison.
 const LONGEST_NAME: usize = 64;
+/// Later candidates are not compared, which bounds the cost of a search.
+const MOST_CANDIDATES: usize = 256;
 
 /// The first of the closest candidates, if it is close enough to be what was meant.
 pub(crate) fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
@@ -13,6 +15,7 @@ pub(crate) fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a s
     let tolerance = name.len().div_ceil(3);
     candidates
         .into_iter()
+        .take(MOST_CANDIDATES)
         .map(|candidate| (lowered(candidate), candidate))
         .filter(|(letters, _)| letters.len().abs_diff(name.len()) <= tolerance)
         .map(|(letters, candidate)| (distance(&name, &letters), candidate))

@@ -5,6 +5,7 @@ use regex_syntax::hir::{Class, ClassBytes, ClassBytesRange, ClassUnicode, ClassU
 
 use super::{Folding, Problem, Written};
 
+const CHARACTERS: usize = char::MAX as usize + 1;
 const KELVIN_SIGN: char = '\u{212A}';
 const LONG_S: char = '\u{17F}';
 
@@ -112,8 +113,7 @@ fn item(member: &ClassSetItem, translate: Translate<'_>) -> Result<Letters, Prob
         ClassSetItem::Unicode(class) => class.is_negated(),
         _ => false,
     };
-    let alone = ClassBracketed { span: *member.span(), negated: false, kind: ClassSet::Item(member.clone()) };
-    let class = as_class(translate(&Ast::class_bracketed(alone))?);
+    let class = alone(member, translate)?;
     let (lower, upper) = (letters_from(b'a', &class), letters_from(b'A', &class));
     Ok(if negated { lower & upper } else { lower | upper })
 }
@@ -125,6 +125,72 @@ fn letters_from(first: u8, class: &Class) -> Letters {
             .any(|range| char::from(letter) <= range.end()),
     };
     (0..26).filter(|index| has(first + index)).map(|index| 1 << index).sum()
+}
+
+/// At most how many characters `regex-syntax` goes over to fold a class. A short class can take it
+/// minutes, so this is asked first.
+pub(super) fn unicode_cost(ast: &Ast, translate: Translate<'_>) -> Result<usize, Problem> {
+    let mut cost = Cost { folded: 0, translate };
+    match ast {
+        Ast::ClassBracketed(class) => cost.bracketed(class)?,
+        Ast::ClassUnicode(class) => cost.item(&ClassSetItem::Unicode((**class).clone()))?,
+        _ => 0,
+    };
+    Ok(cost.folded)
+}
+
+/// Each method gives an upper bound on the size of its part of a class.
+struct Cost<'a> {
+    folded: usize,
+    translate: Translate<'a>,
+}
+
+impl Cost<'_> {
+    fn fold(&mut self, members: usize) -> usize {
+        let members = members.min(CHARACTERS);
+        self.folded = self.folded.saturating_add(members);
+        members
+    }
+
+    fn bracketed(&mut self, class: &ClassBracketed) -> Result<usize, Problem> {
+        let members = self.set(&class.kind)?;
+        let members = self.fold(members);
+        Ok(if class.negated { CHARACTERS } else { members })
+    }
+
+    fn set(&mut self, members: &ClassSet) -> Result<usize, Problem> {
+        match members {
+            ClassSet::Item(member) => self.item(member),
+            ClassSet::BinaryOp(operation) => {
+                let (left, right) = (self.set(&operation.lhs)?, self.set(&operation.rhs)?);
+                Ok(self.fold(left) + self.fold(right))
+            }
+        }
+    }
+
+    fn item(&mut self, member: &ClassSetItem) -> Result<usize, Problem> {
+        let size = match member {
+            ClassSetItem::Bracketed(class) => return self.bracketed(class),
+            ClassSetItem::Union(union) => {
+                return (union.items.iter())
+                    .try_fold(0, |sum, member| Ok(CHARACTERS.min(sum + self.item(member)?)));
+            }
+            _ => match alone(member, self.translate)? {
+                Class::Unicode(class) => class.iter().map(ClassUnicodeRange::len).sum(),
+                Class::Bytes(_) => 0,
+            },
+        };
+        if let ClassSetItem::Unicode(class) = member {
+            self.fold(if class.is_negated() { CHARACTERS.saturating_sub(size) } else { size });
+        }
+        Ok(size)
+    }
+}
+
+/// The class that holds only `member`.
+fn alone(member: &ClassSetItem, translate: Translate<'_>) -> Result<Class, Problem> {
+    let class = ClassBracketed { span: *member.span(), negated: false, kind: ClassSet::Item(member.clone()) };
+    translate(&Ast::class_bracketed(class)).map(as_class)
 }
 
 /// Undoes the simplification of a class with one member to a literal.

@@ -265,11 +265,13 @@ impl Walk<'_> {
         let hir = match self.lowering.classes.get(&key) {
             Some(hir) => hir.clone(),
             None => {
+                let unfolded = |leaf: &Ast| Flags { folding: Folding::Exact, ..flags }.translate(tree, leaf);
+                if flags.folding == Folding::Unicode && flags.unicode == Some(true) {
+                    self.lowering.spend(fold::unicode_cost(ast, &unfolded)? / FOLDS_PER_NODE)?;
+                }
                 let mut hir = flags.translate(tree, ast)?;
-                match flags.folding {
-                    Folding::Exact => {}
-                    Folding::Ascii => hir = fold::ascii_class(ast, hir, &|leaf| flags.translate(tree, leaf))?,
-                    Folding::Unicode => self.lowering.spend(folded_characters(ast, &hir) / FOLDS_PER_NODE)?,
+                if flags.folding == Folding::Ascii {
+                    hir = fold::ascii_class(ast, hir, &unfolded)?;
                 }
                 self.lowering.classes.insert(key, hir.clone());
                 hir
@@ -291,16 +293,6 @@ fn bounds(kind: &ast::RepetitionKind) -> (u32, Option<u32>) {
         Kind::Range(Range::Exactly(count)) => (count, Some(count)),
         Kind::Range(Range::AtLeast(min)) => (min, None),
         Kind::Range(Range::Bounded(min, max)) => (min, Some(max)),
-    }
-}
-
-/// About how many characters were folded for a class. Folding comes before negation.
-fn folded_characters(ast: &Ast, hir: &Hir) -> usize {
-    let HirKind::Class(Class::Unicode(class)) = hir.kind() else { return 0 };
-    let members: usize = class.iter().map(|range| range.len()).sum();
-    match ast {
-        Ast::ClassBracketed(class) if class.negated => (char::MAX as usize).saturating_sub(members),
-        _ => members,
     }
 }
 

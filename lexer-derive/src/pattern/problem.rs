@@ -110,7 +110,8 @@ impl Problem {
             ),
             Self::OverBudget => format!(
                 "at {owner}, the lexer's patterns together pass the limit of {MAX_TOTAL_SIZE} \
-                 characters, classes and operators\nhelp: use large definitions in fewer places"
+                 characters, classes and operators\nhelp: use large definitions in fewer places, and \
+                 ignore case in fewer large classes"
             ),
             Self::Inherited => return None,
         })

@@ -125,6 +125,13 @@ fn chains_of_definitions_meet_a_limit() {
 }
 
 #[test]
+fn a_class_too_costly_to_fold_is_refused() {
+    let class = format!("[{}]", r"\p{Any}".repeat(100));
+    assert_eq!(lower(&[], &class, Folding::Unicode), Err(Problem::OverBudget));
+    assert_eq!(lower(&[], &class, Folding::Exact), reference(r"\p{Any}"));
+}
+
+#[test]
 fn knows_which_groups_take_part() {
     let regex = text("(?<a>a)(?:(?<b>b)|c)(?<d>d)*(?<e>e){0}");
     let hir = define(&[], Dialect::Native).0.regex(&regex, Folding::Exact, Groups::Kept).unwrap();
