@@ -40,6 +40,8 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let chosen = OPTIONS.iter().enumerate().filter(|(bit, _)| flags >> bit & 1 == 1);
     let known = chosen.filter(|(bit, _)| derive == Derive::Lexer || *bit == 0);
     let mut options: Vec<String> = known.map(|(_, &option)| option.to_owned()).collect();
+    // Under the default limit, the few patterns that reach it would take all the time.
+    options.extend((flags != 0).then(|| "state_limit = 1000".to_owned()));
     let mut variants = String::new();
     for (index, line) in text.split(|&byte| byte == b'\n').enumerate() {
         let Some((&choice, pattern)) = line.split_first() else { continue };

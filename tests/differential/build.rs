@@ -119,7 +119,7 @@ fn pairs(first: u64, count: u64) -> String {
         for (side, library) in [("ours", "lexer_runtime"), ("theirs", "logos")] {
             modules += &format!(
                 "mod {side}_{seed} {{
-use crate::prelude::*;
+use super::{{FromBytes, Lex, ascii_ahead}};
 use {library}::*;
 #[derive(Logos, Debug)]
 #[logos(crate = {library})]

@@ -1,6 +1,7 @@
 //! The same random specs under our `#[derive(Logos)]` and under that of logos.
 
 use std::ops::Range;
+use std::thread;
 
 use differential::{assert_no_failures, compare};
 use differential_model::{Inputs, Spec};
@@ -34,20 +35,15 @@ macro_rules! lex {
     };
 }
 
-/// What the generated modules use.
-mod prelude {
-    pub(crate) use differential::{FromBytes, ascii_ahead};
-
-    pub(crate) use super::Lex;
-}
-
 #[allow(
     dead_code,
     unused_imports,
     reason = "fields are read through `Debug`, and all specs share one prelude"
 )]
 mod generated {
-    use super::Pair;
+    use differential::{FromBytes, ascii_ahead};
+
+    use super::{Lex, Pair};
 
     include!(concat!(env!("OUT_DIR"), "/pairs.rs"));
 }
@@ -55,10 +51,14 @@ mod generated {
 #[test]
 fn both_derives_give_the_same_tokens() {
     assert!(!generated::PAIRS.is_empty());
-    assert_no_failures(generated::PAIRS.iter().map(|pair| {
+    let check = |pair: &Pair| {
         let spec = Spec::logos(pair.seed).without(pair.dropped);
         (pair.seed, compare(&spec, &Inputs::new(&spec, pair.seed).assorted(), pair.theirs, pair.ours))
-    }));
+    };
+    // Unoptimized, logos takes a stack frame for each byte of some tokens.
+    let roomy = thread::Builder::new().stack_size(256 << 20);
+    let checker = roomy.spawn(move || assert_no_failures(generated::PAIRS.iter().map(check)));
+    assert!(checker.expect("a thread can be started").join().is_ok());
 }
 
 #[test]
