@@ -63,6 +63,20 @@ on_both_backends! {
     }
 
     #[test]
+    #[should_panic(expected = "cannot bump")]
+    fn bumping_in_search_of_an_end_that_has_not_come_does_not_hang() {
+        lexer! {
+            enum Greedy {
+                #[token("<", |lex| while !lex.slice().ends_with('>') { lex.bump(1) })]
+                Tag,
+            }
+        }
+        let mut feeder = Greedy::feeder();
+        feeder.feed(b"<a");
+        feeder.next();
+    }
+
+    #[test]
     fn after_preloading_every_callback_works() {
         let text = "a 3:x y <x y> $ + b ? c d";
         for chunks in cuts(text.as_bytes()) {

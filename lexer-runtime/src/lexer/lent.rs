@@ -10,6 +10,9 @@ use crate::location::Locator;
 use crate::matcher::Matcher;
 use crate::table::Edge;
 
+/// How many bumps past the buffer a callback may try before it is taken to be in an endless loop.
+const SPARE_BUMPS: u32 = 1 << 20;
+
 /// A lexer over a stream's buffer. It holds the stream's modes, locator and extras until it is
 /// [restored](Self::restore).
 pub(crate) struct Lent<'b, Token: Rules<'b>> {
@@ -43,7 +46,7 @@ impl<'b, Token: Rules<'b>> Lent<'b, Token> {
             origin,
             direct: &[],
             edge,
-            is_lent: true,
+            spare_bumps: SPARE_BUMPS,
             overreached: AtomicBool::new(false),
             matcher: own,
             locator: locator.exclusive_mark().into(),

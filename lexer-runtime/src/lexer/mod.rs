@@ -40,8 +40,9 @@ pub struct Lexer<'s, Token: Rules<'s>> {
     direct: &'s [u8],
     /// What lies past `text`.
     edge: Edge,
-    /// Whether a stream made this lexer for a callback.
-    is_lent: bool,
+    /// How many more bumps past `text` may be ignored. It is zero unless a stream has lent this lexer,
+    /// and finite so that a callback that bumps until it finds something cannot hang.
+    spare_bumps: u32,
     /// Whether anything was asked that depends on input beyond `text`.
     overreached: AtomicBool,
     pub(crate) matcher: Matcher<Token::LexerAutomaton>,
@@ -72,7 +73,7 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
             origin,
             direct: text.raw(),
             edge: Edge::End,
-            is_lent: false,
+            spare_bumps: 0,
             overreached: AtomicBool::new(false),
             matcher: Matcher::default(),
             locator: Locator::default(),
@@ -134,7 +135,9 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
     #[track_caller]
     pub fn bump(&mut self, count: usize) {
         let end = self.matcher.cursor.end.saturating_add(count);
-        if end > self.text.len() && self.edge != Edge::End && self.is_lent {
+        let is_beyond = end > self.text.len() && self.edge != Edge::End;
+        if (is_beyond || *self.overreached.get_mut()) && self.spare_bumps > 0 {
+            self.spare_bumps -= 1;
             return self.overreach();
         }
         assert!(self.text.is_boundary(end), "cannot bump {count} bytes: past the end, or inside a character");

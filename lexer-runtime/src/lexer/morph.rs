@@ -51,7 +51,7 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
             origin: self.origin,
             direct: &[],
             edge: self.edge,
-            is_lent: self.is_lent,
+            spare_bumps: self.spare_bumps,
             overreached: self.overreached,
             matcher,
             locator: self.locator,

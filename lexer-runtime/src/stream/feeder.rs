@@ -50,7 +50,8 @@ use crate::generated::Rules;
 /// - leaves an item peeked, in a lexer that has extras.
 ///
 /// Such a callback still runs to its end, on the text at hand, so it must allow for input that
-/// stops short. If a callback panics, the stream's extras are lost and later callbacks panic too.
+/// stops short. Its bumps then do nothing, and after a million of them one panics, to end what would
+/// be an endless loop. If a callback panics, the stream's extras are lost and later callbacks panic too.
 pub struct Feeder<T: Streamable> {
     scanner: Scanner<T>,
     buffer: Buffer<T::Source>,
