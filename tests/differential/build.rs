@@ -92,13 +92,13 @@ pub(super) const SUBJECT: Subject = Subject {{
         );
         entries += &format!("seed_{seed}::SUBJECT, ");
     }
-    let (techniques, is_full) = (all_techniques(), count >= DEFAULT_COUNT);
+    let (techniques, is_full) = (all_techniques(), first == DEFAULT_SEED && count >= DEFAULT_COUNT);
     format!(
         "{modules}/// Every compiled spec.
 pub static SUBJECTS: &[Subject] = &[{entries}];
 /// The names of all the derive's optimizations.
 pub const TECHNIQUES: &[&str] = &{techniques:?};
-/// Whether there are at least as many specs as by default.
+/// Whether all the default specs are among them.
 pub const IS_FULL_RUN: bool = {is_full};\n"
     )
 }

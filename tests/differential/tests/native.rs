@@ -26,7 +26,8 @@ fn repetitive(inputs: &mut Inputs, count: usize) -> Vec<Vec<u8>> {
 fn slices_agree_with_the_oracle() {
     check_each(|subject, spec, inputs| {
         let oracle = Oracle::new(spec);
-        compare(spec, &inputs.assorted(), |input| oracle.lex(input), |input| (subject.slice)(input).items)
+        let inputs = [inputs.assorted(), inputs.assorted()].concat();
+        compare(spec, &inputs, |input| oracle.lex(input), |input| (subject.slice)(input).items)
     });
 }
 

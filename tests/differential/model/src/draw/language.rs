@@ -144,6 +144,25 @@ pub(super) fn rules(rng: &mut Rng, keywords: usize) -> Vec<Rule> {
     rules
 }
 
+/// Words, blanks and keywords, for arbitrary rules to overlap.
+pub(super) fn skeleton(rng: &mut Rng) -> Vec<Rule> {
+    let (count, case) = (rng.usize(..8), chance(rng, 30).then(|| pick(rng, &[Case::Unicode, Case::Ascii])));
+    let mut rules: Vec<Rule> =
+        words(rng, count).iter().map(|word| Rule { case, ..Rule::token(word) }).collect();
+    let blanks = pick(rng, BLANKS);
+    rules.push(if chance(rng, 70) { Rule::skip(blanks) } else { Rule::regex(blanks) });
+    rules.push(Rule::regex(pick(rng, IDENTIFIERS)));
+    rules.extend(["-", ":", ";", "(", ")"].into_iter().filter(|_| chance(rng, 80)).map(Rule::token));
+    rules
+}
+
+/// A data format, in which no word is a token and no mark begins a longer one.
+pub(super) fn data(rng: &mut Rng) -> Vec<Rule> {
+    let values = [NUMBERS, STRINGS].map(|shapes| Rule::regex(pick(rng, shapes)));
+    let tokens = ["{", "}", "[", "]", ",", ":", "true", "false", "null"].map(Rule::token);
+    [Rule::skip(pick(rng, BLANKS))].into_iter().chain(tokens).chain(values).collect()
+}
+
 /// Distinct words, many of which differ in one letter or extend one another.
 fn words(rng: &mut Rng, count: usize) -> Vec<String> {
     let longest = pick(rng, &[7, 8, 15, 16, 40, 40]);

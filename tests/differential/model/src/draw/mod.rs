@@ -4,7 +4,7 @@ mod language;
 mod regex;
 mod soup;
 
-use self::regex::{BINARY, LINES, Regexes, SMALL, UNICODE};
+use self::regex::{BINARY, LINES, Regexes, SMALL, UNICODE, WORDS};
 use crate::spec::BYTE_STRING;
 use crate::{Action, Case, Change, Dialect, Pattern, Rng, Rule, Spec, chance, pick};
 
@@ -26,9 +26,11 @@ impl Spec {
         match family {
             0 => spec.add_binary(rng),
             1 => spec.rules = soup::plain(rng, UNICODE),
-            2 | 3 => spec.rules = soup::plain(rng, SMALL),
-            4..7 => spec.add_exotic(rng),
-            7 => spec.add_modes(rng),
+            2 => spec.rules = soup::plain(rng, SMALL),
+            3..6 => spec.add_exotic(rng),
+            6 => spec.add_modes(rng),
+            7 | 8 => spec.add_words(rng),
+            _ if chance(rng, 12) => spec.rules = language::data(rng),
             _ => spec.add_language(rng),
         }
         if spec.case.is_some() {
@@ -104,8 +106,19 @@ impl Spec {
         }
     }
 
+    fn add_words(&mut self, rng: &mut Rng) {
+        self.rules = language::skeleton(rng);
+        let mut others: Vec<Rule> = soup::plain(rng, WORDS).into_iter().take(rng.usize(1..=3)).collect();
+        if chance(rng, 40) {
+            others.push(soup::exotic(rng, WORDS, self));
+        }
+        for rule in others {
+            self.rules.insert(rng.usize(..=self.rules.len()), rule);
+        }
+    }
+
     fn add_language(&mut self, rng: &mut Rng) {
-        let keywords = pick(rng, &[0, 2, 4, 8, 8, 12, 20, 30, 40, 150]);
+        let keywords = pick(rng, &[0, 2, 4, 8, 8, 12, 20, 40, 100, 200]);
         self.rules = language::rules(rng, keywords);
         for _ in 0..pick(rng, &[0, 0, 0, 1, 2]) {
             self.rules.insert(0, language::exotic(rng));

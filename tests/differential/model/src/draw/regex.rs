@@ -30,6 +30,11 @@ pub(super) const LINES: Alphabet = Alphabet {
     ],
 };
 
+pub(super) const WORDS: Alphabet = Alphabet {
+    letters: &["a", "i", "s", "k", "A", "0", "_", " ", " ", "\n", "-", ":", "é"],
+    classes: &["[a-z]", "[a-z]", "[a-z0-9_]", "[A-Z]", "[0-9]", "[a-f]", r"[ \n]", "[:;-]", "[^a-z]"],
+};
+
 pub(super) const UNICODE: Alphabet = Alphabet {
     letters: &["k", "K", "s", "ſ", "\u{212A}", "é", "ß", "σ", "Σ", "ж", "語", "€", "𝄞", "𐐀", "a", "\u{FEFF}"],
     classes: &[
