@@ -116,7 +116,8 @@ impl<T: Streamable> Feeder<T> {
     }
 
     /// The next item, which may borrow from the feeder.
-    #[inline]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[allow(clippy::should_implement_trait, reason = "an iterator can neither lend nor ask for more")]
     pub fn next(&mut self) -> Next<T::Token<'_>, ErrorOf<'_, T>> {
         let Self { scanner, buffer } = self;

@@ -139,7 +139,8 @@ impl<T: Streamable, R: Read> Reader<T, R> {
     ///
     /// [`Interrupted`](io::ErrorKind::Interrupted) reads are retried.
     #[cfg(not(feature = "forbid_unsafe"))]
-    #[inline]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[allow(clippy::should_implement_trait, reason = "an iterator cannot lend")]
     pub fn next(&mut self) -> Option<Item<'_, T>> {
         let Self { scanner, buffer, source } = self;
@@ -179,7 +180,8 @@ where
 {
     type Item = Result<T, ReadError<E>>;
 
-    #[inline]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         Reader::next(self)
     }

@@ -52,7 +52,8 @@ impl<T: Streamable, R: Read> Reader<T, R> {
     ///
     /// [`Interrupted`](std::io::ErrorKind::Interrupted) reads are retried. With the `forbid_unsafe`
     /// feature, text that callbacks and mode changes skip stays in memory until the next item.
-    #[inline]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[allow(clippy::should_implement_trait, reason = "an iterator cannot lend")]
     pub fn next(&mut self) -> Option<Item<'_, T>> {
         let Self { scanner, buffer, spill, source } = self;
