@@ -11,7 +11,7 @@ use crate::{LexError, Lexer, Source};
 
 /// What to do with a match. The derive numbers a lexer's actions from zero: first those that give
 /// a unit variant, then those that give a variant with its lexeme, then the plain skip, then all
-/// that need a [`Lexer`]. The constants of this module lie above them all.
+/// that need a lexer. The constants of this module lie above them all.
 pub type Action = u32;
 
 /// The direct code leaves the token at the cursor's end to the table walker.
@@ -44,9 +44,6 @@ pub trait Automaton {
     const UNITS: Action;
     /// The plain skip. Actions from `UNITS` up to this give a variant that holds its lexeme.
     const SKIP: Action;
-    /// Whether the direct code finds unit variants and those with a lexeme by the same path, so that
-    /// a branch between them would be mispredicted.
-    const MIXES_LEXEMES: bool;
     /// The action at the end of input, or [`END`].
     const EOF: Action = END;
     /// The action for unmatched text, or [`FAILED`].
@@ -112,19 +109,7 @@ pub fn no_action() -> ! {
 /// The token for an action below [`Automaton::SKIP`].
 #[inline(always)]
 pub(crate) fn plain_token<'s, T: Rules<'s>>(action: Action, lexeme: impl FnOnce() -> Lexeme<'s, T>) -> T {
-    let units = T::LexerAutomaton::UNITS;
-    if const { T::LexerAutomaton::MIXES_LEXEMES && !cfg!(debug_assertions) } {
-        // Making both leaves a choice between registers. Neither owns anything.
-        let unit = T::__unit(action.min(units - 1));
-        let holder = T::__with_lexeme(action.max(units), lexeme());
-        let (token, other) = if action < units { (unit, holder) } else { (holder, unit) };
-        core::mem::forget(other);
-        token
-    } else if action < units {
-        T::__unit(action)
-    } else {
-        T::__with_lexeme(action, lexeme())
-    }
+    if action < T::LexerAutomaton::UNITS { T::__unit(action) } else { T::__with_lexeme(action, lexeme()) }
 }
 
 /// Expands to its input if this crate has the `alloc` feature.

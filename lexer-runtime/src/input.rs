@@ -52,7 +52,17 @@ impl Input for str {
 
     #[inline(always)]
     fn piece(&self, span: Span) -> &str {
-        &self[span]
+        // Indexing treats the two ends of the text apart, which costs each token a dozen instructions.
+        #[cfg(not(feature = "forbid_unsafe"))]
+        if span.start <= span.end
+            && span.end < self.len()
+            && !is_continuation(self.as_bytes()[span.start])
+            && !is_continuation(self.as_bytes()[span.end])
+        {
+            // SAFETY: both ends are in order, inside the text, and at the start of a character.
+            return unsafe { self.get_unchecked(span) };
+        }
+        piece_at_end(self, span)
     }
 }
 
@@ -85,10 +95,16 @@ impl Input for [u8] {
     }
 }
 
+#[cfg_attr(not(feature = "forbid_unsafe"), cold)]
+#[inline]
+fn piece_at_end(text: &str, span: Span) -> &str {
+    &text[span]
+}
+
 /// Whether `byte` is inside a UTF-8 character, and not its first.
 #[inline(always)]
 pub(crate) fn is_continuation(byte: u8) -> bool {
-    byte & 0xC0 == 0x80
+    (byte as i8) < -0x40
 }
 
 /// The character that `bytes` starts with, if it starts with valid UTF-8.

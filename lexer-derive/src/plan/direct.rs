@@ -68,14 +68,6 @@ impl Direct {
         }
         Self { scanners, window }
     }
-
-    /// Whether one table lookup gives both `actions` and those below them.
-    pub(crate) fn mixes(&self, actions: std::ops::Range<Action>) -> bool {
-        let tables =
-            self.scanners.iter().filter(|scanner| scanner.uses_window).flat_map(|scanner| &scanner.singles);
-        actions.start > 0
-            && tables.flat_map(|singles| &singles.actions).flatten().any(|action| actions.contains(action))
-    }
 }
 
 impl Scanner {

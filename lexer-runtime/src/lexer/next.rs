@@ -17,11 +17,13 @@ impl<'s, Token: Rules<'s>> Iterator for Lexer<'s, Token> {
         loop {
             let mode = self.matcher.status.modes.current();
             let mut action = Token::LexerAutomaton::scan(self.direct, &mut self.matcher.cursor, mode);
+            if action < Token::LexerAutomaton::SKIP {
+                return Some(Ok(plain_token(action, || self.slice())));
+            }
             if action >= PEEKED {
                 // Saves short inputs a call.
                 if action == END && !Matcher::<Token::LexerAutomaton>::HAS_ENDING && !self.direct.is_empty() {
-                    self.matcher.cursor.start = self.direct.len();
-                    self.matcher.cursor.end = self.direct.len();
+                    self.matcher.cursor.found(self.direct.len(), self.direct.len(), END);
                     return None;
                 }
                 action = self.next_action_slowly();
@@ -29,7 +31,6 @@ impl<'s, Token: Rules<'s>> Iterator for Lexer<'s, Token> {
                     END | STARVED => return None,
                     PEEKED => return self.take_peeked(),
                     FAILED => return Some(Err(Token::__error(self, self.matcher.error(self.origin)))),
-
                     _ => {}
                 }
             }

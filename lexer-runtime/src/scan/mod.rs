@@ -1,5 +1,7 @@
 //! The building blocks of direct code.
 
+#[cfg(all(target_arch = "x86_64", not(feature = "forbid_unsafe")))]
+mod avx2;
 mod keywords;
 mod pieces;
 mod run;

@@ -12,9 +12,9 @@ pub trait ByteSet {
     const BIT: u8;
     /// Whether `test` marks the members, and not the rest.
     const MARKS_MEMBERS: bool = false;
-    /// How many bytes to look up before the first vector. A well-predicted lookup costs no time,
-    /// where a vector's result takes a dozen cycles, so this pays if runs are often short.
-    const PEELED: usize = 0;
+    /// Whether to look up one byte before the first vector. A well-predicted lookup costs no time,
+    /// where a vector's result takes a dozen cycles.
+    const IS_OFTEN_ABSENT: bool = false;
 
     /// Marks either the members among `bytes`, or the rest.
     #[inline(always)]
@@ -34,18 +34,15 @@ pub(super) fn stops<S: ByteSet>(chunk: &[u8; WIDTH]) -> u32 {
 #[inline(always)]
 pub fn run<S: ByteSet>(bytes: &[u8], mut at: usize) -> usize {
     if const { S::VECTORS && Native::IS_FAST } {
-        if let Some(chunk) = chunk_at::<WIDTH>(bytes, at).filter(|_| S::PEELED > 0) {
-            if let Some(length) =
-                chunk[..S::PEELED].iter().position(|&byte| S::TABLE[byte as usize] & S::BIT == 0)
-            {
-                return at + length;
-            }
+        if S::IS_OFTEN_ABSENT && bytes.get(at).is_none_or(|&byte| S::TABLE[byte as usize] & S::BIT == 0) {
+            return at;
         }
         while let Some(chunk) = chunk_at(bytes, at) {
             let stops = stops::<S>(chunk);
             if stops != 0 {
                 return at + stops.trailing_zeros() as usize;
             }
+            Native::prefetch(bytes, at);
             at += WIDTH;
         }
     }
@@ -58,6 +55,7 @@ pub fn run<S: ByteSet>(bytes: &[u8], mut at: usize) -> usize {
 pub fn run_to_pair<S: ByteSet>(bytes: &[u8], mut at: usize, first: u8, second: u8) -> usize {
     if const { S::VECTORS && Native::IS_FAST } {
         while let Some(block) = chunk_at::<{ 2 * WIDTH + 1 }>(bytes, at) {
+            Native::prefetch(bytes, at);
             let marks = |offset: usize, byte: u8| {
                 Native::load(block[offset..].first_chunk().expect("the block holds each chunk"))
                     .is(byte)

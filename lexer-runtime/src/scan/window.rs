@@ -11,6 +11,9 @@ use super::vector::{Native, Vector, WIDTH};
 /// How many bytes the window covers.
 const SIZE: usize = 64;
 
+/// The window's bytes.
+pub(super) type Chunks<'b> = [&'b [u8; WIDTH]; SIZE / WIDTH];
+
 /// How a lexer's input is cut into pieces. The two sets share no byte.
 pub trait Windowed {
     /// Whether blanks are passed over. If not, a run of them is a piece.
@@ -97,42 +100,139 @@ impl Cursor {
 
 impl Window {
     /// Moves the window over `at`. If no piece from there ends in it, gives where the next token starts.
-    #[inline(never)]
+    #[inline(always)]
     fn refill<W: Windowed>(&mut self, bytes: &[u8], at: usize) -> usize {
-        if let Some(block) = chunk_at::<SIZE>(bytes, at) {
-            // A run that takes in the last byte may go on, so that byte never counts as an end.
-            self.cover::<W>(block, at, u64::MAX >> 1);
-        } else if bytes.len() >= WIDTH {
-            let base = at.min(bytes.len() - WIDTH);
-            self.cover::<W>(&bytes[base..], base, (1 << (bytes.len() - base)) - 1);
-        } else {
-            self.lasts = 0;
+        #[cfg(all(target_arch = "x86_64", not(feature = "forbid_unsafe")))]
+        if let Some(start) = super::avx2::refill::<W>(self, bytes, at) {
+            return start;
         }
-        if self.lasts.wrapping_shr(at.wrapping_sub(self.base) as u32) == 0 {
-            token_start::<W>(bytes, at)
-        } else {
-            at
-        }
+        self.refill_natively::<W>(bytes, at)
     }
 
-    /// Covers `block`, which is one to four chunks long. Only the `decided` bytes can end a piece.
+    #[inline(never)]
+    fn refill_natively<W: Windowed>(&mut self, bytes: &[u8], at: usize) -> usize {
+        self.refill_with::<W>(bytes, at, |chunks| [members::<W::Blank>(chunks), members::<W::Word>(chunks)])
+    }
+
+    /// [`refill`](Self::refill), where `classify` gives a bit for each blank and for each word byte.
     #[inline(always)]
-    fn cover<W: Windowed>(&mut self, block: &[u8], base: usize, decided: u64) {
-        let (mut blanks, mut words) = (0, 0);
-        for index in 0..SIZE / WIDTH {
-            // A chunk that would cross the end moves back, and overlaps the one before.
-            let offset = (index * WIDTH).min(block.len() - WIDTH);
-            let chunk: &[u8; WIDTH] = block[offset..].first_chunk().expect("a chunk remains");
-            self.bytes[offset..][..WIDTH].copy_from_slice(chunk);
-            blanks |= u64::from(stops::<W::Blank>(chunk) ^ 0xFFFF) << offset;
-            words |= u64::from(stops::<W::Word>(chunk) ^ 0xFFFF) << offset;
-        }
+    pub(super) fn refill_with<W: Windowed>(
+        &mut self,
+        bytes: &[u8],
+        at: usize,
+        classify: impl Fn(Chunks<'_>) -> [u64; 2],
+    ) -> usize {
+        let (base, [blanks, words], decided) = if let Some(block) = chunk_at::<SIZE>(bytes, at) {
+            Native::prefetch(bytes, at);
+            // A run that takes in the last byte may go on, so that byte never counts as an end.
+            (at, self.copy(block, classify), u64::MAX >> 1)
+        } else if bytes.len() >= WIDTH {
+            let base = at.min(bytes.len() - WIDTH);
+            (base, self.copy(&bytes[base..], classify), (1 << (bytes.len() - base)) - 1)
+        } else {
+            self.lasts = 0;
+            return token_start::<W>(bytes, at);
+        };
         let dropped = if W::SKIPS_BLANKS { blanks } else { blanks & blanks >> 1 };
         (self.base, self.kept, self.lasts) = (base, !blanks, decided & !(dropped | words & words >> 1));
+        if self.lasts >> (at - base) == 0 { token_start::<W>(bytes, at) } else { at }
     }
+
+    /// Copies and classifies `block`, which is one to four chunks long.
+    #[inline(always)]
+    fn copy(&mut self, block: &[u8], classify: impl Fn(Chunks<'_>) -> [u64; 2]) -> [u64; 2] {
+        // A chunk that would cross the end moves back, and overlaps the one before.
+        let offset = |index: usize| (index * WIDTH).min(block.len() - WIDTH);
+        let mut chunk = |index: usize| {
+            let chunk: &[u8; WIDTH] = block[offset(index)..].first_chunk().expect("a chunk remains");
+            self.bytes[offset(index)..][..WIDTH].copy_from_slice(chunk);
+            chunk
+        };
+        let [blanks, words] = classify([chunk(0), chunk(1), chunk(2), chunk(3)]);
+        // Whatever the length, the chunks that have not moved and the last one cover the block.
+        let unmoved = u64::MAX >> (SIZE - block.len() / WIDTH * WIDTH);
+        let place = |bits: u64| bits & unmoved | bits >> (SIZE - WIDTH) << offset(3);
+        [place(blanks), place(words)]
+    }
+}
+
+/// A bit for each byte of `chunks` that is in `S`.
+#[inline(always)]
+fn members<S: ByteSet>(chunks: Chunks<'_>) -> u64 {
+    let bits = |index: usize| u64::from(stops::<S>(chunks[index]) ^ 0xFFFF) << (index * WIDTH);
+    bits(0) | bits(1) | bits(2) | bits(3)
 }
 
 #[inline(always)]
 fn token_start<W: Windowed>(bytes: &[u8], at: usize) -> usize {
     if W::SKIPS_BLANKS { run::<W::Blank>(bytes, at) } else { at }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::vec::Vec;
+
+    use super::*;
+
+    const CLASSES: [u8; 256] = {
+        let (mut classes, mut byte) = ([0; 256], 0);
+        while byte < 256 {
+            classes[byte] = matches!(byte as u8, b' ' | b'\n') as u8
+                | (matches!(byte as u8, b'a'..=b'z' | 0x80..) as u8) << 1;
+            byte += 1;
+        }
+        classes
+    };
+
+    struct Set<const BIT: u8>;
+
+    impl<const BIT: u8> ByteSet for Set<BIT> {
+        const VECTORS: bool = true;
+        const TABLE: &'static [u8; 256] = &CLASSES;
+        const BIT: u8 = BIT;
+        const MARKS_MEMBERS: bool = true;
+
+        fn test<V: Vector>(bytes: V) -> V {
+            if BIT == 1 {
+                bytes.is(b' ').or(bytes.is(b'\n'))
+            } else {
+                bytes.within(b'a', b'z').or(bytes.within(0x80, 0xFF))
+            }
+        }
+    }
+
+    struct Words;
+
+    impl Windowed for Words {
+        const SKIPS_BLANKS: bool = true;
+        type Blank = Set<1>;
+        type Word = Set<2>;
+    }
+
+    #[test]
+    fn each_way_to_refill_marks_the_ends_of_pieces_at_every_place() {
+        let text: Vec<u8> =
+            (0..=u8::MAX).flat_map(|byte| [byte, b"a z\n\xE9"[usize::from(byte) % 5]]).collect();
+        let class = |byte: u8| CLASSES[usize::from(byte)];
+        for (from, length) in
+            (0..text.len() - 90).step_by(7).flat_map(|from| (WIDTH..90).map(move |length| (from, length)))
+        {
+            let bytes = &text[from..][..length];
+            for at in (0..length).step_by(5) {
+                for refill in [Window::refill::<Words>, Window::refill_natively::<Words>] {
+                    let mut window = Window::default();
+                    refill(&mut window, bytes, at);
+                    for position in at..length.min(window.base + SIZE - 1) {
+                        let (byte, bit) = (bytes[position], position - window.base);
+                        let goes_on =
+                            class(byte) == 2 && bytes.get(position + 1).is_some_and(|&next| class(next) == 2);
+                        assert_eq!(window.bytes[bit], byte);
+                        assert_eq!(window.kept >> bit & 1 == 1, class(byte) != 1);
+                        assert_eq!(window.lasts >> bit & 1 == 1, class(byte) != 1 && !goes_on);
+                    }
+                    assert_eq!(window.lasts >> (length - window.base).min(SIZE - 1), 0);
+                }
+            }
+        }
+    }
 }

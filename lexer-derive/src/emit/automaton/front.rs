@@ -7,7 +7,7 @@ use super::literal::joined;
 use super::sets::Sets;
 use super::{INLINE_ALWAYS, tables};
 use crate::grammar::Action;
-use crate::plan::{Direct, Scanner, Window};
+use crate::plan::{Direct, Scanner, Singles, Window};
 
 /// `Automaton::scan`.
 pub(super) fn method(direct: &Direct) -> String {
@@ -81,23 +81,24 @@ fn windowed_piece(scanner: &Scanner) -> String {
     )
 }
 
-/// Sets `start`, unless it returns or continues.
+/// Sets `start`, unless it returns.
 fn one_byte(scanner: &Scanner, sets: &mut Sets) -> String {
-    let mut code = "if at >= end { return END; } let (start, byte) = (at, bytes[at]);".to_owned();
-    if let Some(singles) = &scanner.singles {
-        let test = match singles.looks_ahead {
-            true => {
-                "at + 1 < end && PIECES.leads[byte as usize] & PIECES.follows[bytes[at + 1] as usize] == 0"
-            }
-            false => "PIECES.actions[byte as usize] != 0xFFFF",
-        };
-        code += &format!(
-            "if {test} {{ return cursor.found(at, at + 1, PIECES.actions[byte as usize] as Action); }}"
-        );
+    let single = scanner.singles.as_ref().map(single_token).unwrap_or_default();
+    let read = format!("if at >= end {{ return END; }} let byte = bytes[at]; {single}");
+    if scanner.blanks.is_empty() {
+        return format!("{read} let start = at;");
     }
-    if !scanner.blanks.is_empty() {
-        let (test, name) = (sets.test(scanner.blanks), sets.name(scanner.blanks));
-        code += &format!("if {test} {{ at = run::<{name}>(bytes, at + 1); continue; }}");
-    }
-    code
+    let (test, name) = (sets.test(scanner.blanks), sets.name(scanner.blanks));
+    format!("{read} if {test} {{ at = run::<{name}>(bytes, at + 1); {read} }} let start = at;")
+}
+
+/// Returns if `byte` is a whole token.
+fn single_token(singles: &Singles) -> String {
+    // A bound tells the compiler more about the action than a test for none does.
+    let last = singles.actions.iter().flatten().max().unwrap_or(&0);
+    let test = match singles.looks_ahead {
+        true => "at + 1 < end && PIECES.leads[byte as usize] & PIECES.follows[bytes[at + 1] as usize] == 0",
+        false => &format!("PIECES.actions[byte as usize] <= {last}"),
+    };
+    format!("if {test} {{ return cursor.found(at, at + 1, PIECES.actions[byte as usize] as Action); }}")
 }

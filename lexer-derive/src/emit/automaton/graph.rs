@@ -14,7 +14,7 @@ const MAX_INLINED_NODES: usize = 24;
 pub(super) fn function(scanner: &Scanner, mode: usize, sets: &mut Sets) -> String {
     let graph = Writer { scanner, sets }.tree(0);
     let is_small = mode == 0 && !scanner.uses_window && scanner.nodes.len() <= MAX_INLINED_NODES;
-    let inline = if is_small { INLINE_ALWAYS } else { "inline" };
+    let inline = if is_small { INLINE_ALWAYS } else { "inline(never)" };
     let action = match scanner.keywords {
         Some(_) => format!("KEYWORDS_{mode}.find::<VECTORS>(bytes, start, at, action)"),
         None => "action".to_owned(),

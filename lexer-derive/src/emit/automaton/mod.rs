@@ -47,7 +47,6 @@ fn direct_code(grammar: &Grammar, compiled: &Compiled, direct: &Direct) -> Strin
 fn implementation(grammar: &Grammar, compiled: &Compiled) -> String {
     let actions = grammar.actions;
     let (units, skip) = (actions.units, actions.skip);
-    let mixes = compiled.direct.as_ref().is_some_and(|direct| direct.mixes(units..skip));
     let (words, threads) = (compiled.tables.memo_words, compiled.tables.threads);
     let modes = if grammar.modes.is_empty() { "OneMode" } else { "ModeStack" };
     let eof = actions.eof.map_or("END".to_owned(), |action| action.to_string());
@@ -63,7 +62,7 @@ fn implementation(grammar: &Grammar, compiled: &Compiled) -> String {
             const TABLES: &'static Tables = &TABLES;
             const UNITS: Action = {units};
             const SKIP: Action = {skip};
-            const MIXES_LEXEMES: bool = {mixes};
+            
             const EOF: Action = {eof};
             const UNMATCHED: Action = {unmatched};
             const DROPS_BOM: bool = {drops_bom};

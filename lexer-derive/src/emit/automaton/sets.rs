@@ -77,11 +77,11 @@ fn implementation(set: ByteSet, table: usize, bit: usize) -> String {
         Some(test) => format!(
             "const VECTORS: bool = VECTORS;
             const MARKS_MEMBERS: bool = {};
-            const PEELED: usize = {};
+            const IS_OFTEN_ABSENT: bool = {};
             #[inline(always)]
             fn test<V: Vector>(bytes: V) -> V {{ {} }}",
             test.marks_members,
-            set.peeled(),
+            set.is_often_absent(),
             test.terms.iter().map(term).reduce(|all, term| format!("{all}.or({term})")).unwrap_or_default()
         ),
     };

@@ -35,6 +35,10 @@ pub trait Vector: Copy {
     /// Whether a test is quicker than sixteen table lookups.
     const IS_FAST: bool;
 
+    /// Hints that the bytes some way after `at` will be read soon.
+    #[inline(always)]
+    fn prefetch(_bytes: &[u8], _at: usize) {}
+
     /// The vector of `bytes`.
     fn load(bytes: &[u8; WIDTH]) -> Self;
     /// Marks the lanes that are `byte`.
