@@ -7,8 +7,13 @@ use crate::input::{BOM, Input};
 use crate::table::Edge;
 use crate::{ErrorKind, Span};
 
-/// How much a reader asks for at a time. A block is still in the cache when it is lexed.
-pub(super) const BLOCK: usize = 64 << 10;
+/// How much a reader asks for at first. It doubles whenever a read fills it, so a short input does
+/// not pay for a large buffer.
+const FIRST_BLOCK: usize = 8 << 10;
+/// The most that it asks for. Each block's last token is walked by table, which favours large
+/// blocks, and one of this size is still in the cache when it is lexed.
+#[cfg(feature = "std")]
+const LARGEST_BLOCK: usize = 256 << 10;
 
 /// What stands in the text for each byte that is not UTF-8: ASCII's "substitute".
 const PLACEHOLDER: u8 = 0x1A;
@@ -36,6 +41,8 @@ pub(super) struct Buffer<I: ?Sized> {
     /// Placeholders at the end of what is ready. Checking waits until they are passed.
     gap: Option<Gap>,
     is_finished: bool,
+    /// How much to read next.
+    block: usize,
     /// A byte-order mark to drop, or nothing.
     bom: &'static [u8],
     input: PhantomData<I>,
@@ -54,6 +61,7 @@ impl<I: Input + ?Sized> Buffer<I> {
             origin: 0,
             gap: None,
             is_finished: false,
+            block: FIRST_BLOCK,
             bom,
             input: PhantomData,
         }
@@ -114,7 +122,7 @@ impl<I: Input + ?Sized> Buffer<I> {
     /// Appends what one call of `read` gives, or finishes if that is nothing.
     #[cfg(feature = "std")]
     pub(super) fn read_from(&mut self, source: &mut dyn std::io::Read) -> std::io::Result<()> {
-        let end = self.filled + BLOCK;
+        let end = self.filled + self.block;
         if self.bytes.len() < end {
             self.bytes.resize(end, 0);
         }
@@ -124,7 +132,10 @@ impl<I: Input + ?Sized> Buffer<I> {
                 result => break result?,
             }
         };
-        assert!(count <= BLOCK, "`read` claims more bytes than it was given room for");
+        assert!(count <= self.block, "`read` claims more bytes than it was given room for");
+        if count == self.block {
+            self.block = LARGEST_BLOCK.min(2 * count);
+        }
         self.filled += count;
         self.is_finished = count == 0;
         self.check();
@@ -157,7 +168,7 @@ impl<I: Input + ?Sized> Buffer<I> {
             *span = span.start - count..span.end - count;
         }
         // Gives back what a long token took. What was just dropped is a guess at the next chunk.
-        let needed = self.filled + count + BLOCK;
+        let needed = self.filled + count + self.block;
         if self.bytes.capacity() / 4 > needed {
             self.shrink_to(needed);
         }
@@ -204,6 +215,10 @@ impl<I: Input + ?Sized> Buffer<I> {
             return;
         }
         let unchecked = &self.bytes[self.ready..self.filled];
+        // This test is vectorized, and `from_utf8` is not.
+        if unchecked.is_ascii() {
+            return self.release(unchecked.len());
+        }
         let (valid, invalid) = match core::str::from_utf8(unchecked) {
             Ok(_) => (unchecked.len(), None),
             Err(error) => {

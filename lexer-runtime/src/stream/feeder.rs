@@ -2,9 +2,8 @@
 
 use super::buffer::Buffer;
 use super::common::stream_methods;
-use super::scanner::{Pause, Scanned, Scanner};
+use super::scanner::{Pause, Scanner};
 use super::{ErrorOf, Streamable, TooLong};
-use crate::generated::Rules;
 
 /// A lexer that is given its input in chunks, made by `Token::feeder`. It suits async code and
 /// `no_std`.
@@ -124,9 +123,8 @@ impl<T: Streamable> Feeder<T> {
         scanner.leave_gap(buffer);
         loop {
             let found = match scanner.scan(buffer) {
-                Scanned::Unit(action) => return Next::Token(Ok(T::Token::__unit(action))),
-                Scanned::Other(action) => Ok(action),
-                Scanned::Undecided => scanner.walk(buffer),
+                Some(action) => Ok(action),
+                None => scanner.walk(buffer),
             };
             let outcome = match found {
                 Ok(action) if Scanner::<T>::is_plain(action) => Some(Ok(scanner.plain_token(buffer, action))),

@@ -15,14 +15,6 @@ use crate::modes::{ModeChange, Modes};
 use crate::table::{Edge, Scratch, Walk};
 use crate::{ErrorKind, LexError, Location, Repairs, Source, Span};
 
-/// What the direct code has found. Unit variants are told apart first, since most tokens are.
-pub(super) enum Scanned {
-    Unit(Action),
-    Other(Action),
-    /// It has declined, or has reached the edge, past which the token may go on.
-    Undecided,
-}
-
 /// Why there is no action to perform.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Pause {
@@ -70,29 +62,25 @@ impl<T: Streamable> Scanner<T> {
         (scanner, Buffer::new(if T::Automaton::DROPS_BOM { BOM } else { &[] }))
     }
 
-    /// What the direct code makes of the next token.
+    /// The next action, if the direct code can find it and it ends before the edge.
     #[inline(always)]
-    pub(super) fn scan(&mut self, buffer: &Buffer<T::Source>) -> Scanned {
+    pub(super) fn scan(&mut self, buffer: &Buffer<T::Source>) -> Option<Action> {
         let (bytes, cursor) = (buffer.head(self.direct), &mut self.matcher.cursor);
         let action = T::Automaton::scan(bytes, cursor, self.matcher.status.modes.current());
         if cursor.end >= bytes.len() {
             return self.retreat(action);
         }
-        match action {
-            _ if action < T::Automaton::UNITS => Scanned::Unit(action),
-            ..PEEKED => Scanned::Other(action),
-            _ => Scanned::Undecided,
-        }
+        (action < PEEKED).then_some(action)
     }
 
     /// Takes back a scan that has reached the edge.
     #[cold]
     #[inline]
-    fn retreat(&mut self, action: Action) -> Scanned {
+    fn retreat(&mut self, action: Action) -> Option<Action> {
         if action < PEEKED {
             self.matcher.cursor.end = self.matcher.cursor.start;
         }
-        Scanned::Undecided
+        None
     }
 
     /// Lets the buffer go on if the last item was its gap. It must be called before the next walk.
@@ -103,7 +91,7 @@ impl<T: Streamable> Scanner<T> {
         }
     }
 
-    /// The next action, where the scan was undecided.
+    /// The next action, where [`scan`](Self::scan) gave none.
     #[cold]
     #[inline(never)]
     pub(super) fn walk(&mut self, buffer: &Buffer<T::Source>) -> Result<Action, Pause> {

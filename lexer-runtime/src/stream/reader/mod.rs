@@ -5,8 +5,6 @@ use std::io::{self, Read};
 
 use super::buffer::Buffer;
 use super::common::stream_methods;
-#[cfg(not(feature = "forbid_unsafe"))]
-use super::scanner::Scanned;
 use super::scanner::{Pause, Scanner};
 use super::{ErrorOf, Streamable, TooLong};
 use crate::LexError;
@@ -18,8 +16,8 @@ mod spill;
 /// A lexer over an [`io::Read`], made by `Token::reader`.
 ///
 /// It is a [`Feeder`](crate::Feeder) that feeds itself, and what is said there of invalid UTF-8 and
-/// of callbacks holds here too. It reads 64 KiB at a time, so it needs no `BufReader`, and only when
-/// the next item depends on more input. Its memory grows with the longest token, not with the input.
+/// of callbacks holds here too. It reads up to 256 KiB at a time, so it needs no `BufReader`, and only
+/// when the next item depends on more input. Its memory grows with the longest token, not with the input.
 ///
 /// ```
 /// use lexer_runtime::Lexer;
@@ -146,9 +144,8 @@ impl<T: Streamable, R: Read> Reader<T, R> {
         let Self { scanner, buffer, source } = self;
         loop {
             let action = match scanner.scan(buffer) {
-                Scanned::Unit(action) => return Some(Ok(T::Token::__unit(action))),
-                Scanned::Other(action) => action,
-                Scanned::Undecided => match pull(scanner, buffer, source) {
+                Some(action) => action,
+                None => match pull(scanner, buffer, source) {
                     Ok(action) => action,
                     Err(stop) => return stop.into_error(scanner, buffer).map(Err),
                 },

@@ -8,11 +8,10 @@ use alloc::boxed::Box;
 use std::io::Read;
 
 use super::{Item, ReadError, Reader, Stop, pull};
-use crate::generated::Rules;
 use crate::input::Input;
 use crate::stream::Streamable;
 use crate::stream::buffer::Buffer;
-use crate::stream::scanner::{Scanned, Scanner};
+use crate::stream::scanner::Scanner;
 
 /// The buffers that have succeeded a reader's own, oldest first.
 pub(super) struct Spill<I: ?Sized>(Option<Box<(Buffer<I>, Self)>>);
@@ -62,9 +61,8 @@ impl<T: Streamable, R: Read> Reader<T, R> {
         let (mut loan, mut spill) = (Loan::Unmade(buffer), spill);
         loop {
             let found = match scanner.scan(loan.buffer()) {
-                Scanned::Unit(action) => return Some(Ok(T::Token::__unit(action))),
-                Scanned::Other(action) => Ok(action),
-                Scanned::Undecided => match &mut loan {
+                Some(action) => Ok(action),
+                None => match &mut loan {
                     Loan::Unmade(buffer) => pull(scanner, buffer, source),
                     Loan::Made(buffer) => match scanner.walk(buffer).map_err(Stop::after) {
                         Ok(action) => Ok(action),
