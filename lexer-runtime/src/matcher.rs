@@ -165,17 +165,24 @@ fn search(
         if start >= walker.bytes.len() {
             return Ok(if walker.edge == Edge::End { END } else { STARVED });
         }
-        let mut walk = paused.take().unwrap_or_else(|| walker.begin(mode, start));
+        let mut walk = match paused {
+            Some(walk) => *walk,
+            None => walker.begin(mode, start),
+        };
+        *paused = None;
         if !walker.resume(&mut walk, start) {
             *paused = Some(walk);
             return Ok(STARVED);
         }
-        let outcome =
-            walk.best.ok_or_else(|| diagnose(walker.tables, walker.bytes, walker.edge, &walk, start));
-        let length = outcome.as_ref().map_or_else(|failure| failure.span.len(), |best| best.length);
-        walker.conclude(&walk, start, length);
-        cursor.end = start + length;
-        let action = Action::from(outcome?.action);
+        let Some(best) = walk.best else {
+            let failure = diagnose(walker.tables, walker.bytes, walker.edge, walk, start);
+            walker.conclude(&walk, start, failure.span.len());
+            cursor.end = failure.span.end;
+            return Err(failure);
+        };
+        walker.conclude(&walk, start, best.length);
+        cursor.end = start + best.length;
+        let action = Action::from(best.action);
         if action != skip {
             return Ok(action);
         }
@@ -184,7 +191,7 @@ fn search(
 
 /// The error for a walk from `start` that found nothing.
 #[cold]
-fn diagnose(tables: &Tables, bytes: &[u8], edge: Edge, walk: &Walk, start: usize) -> Failure {
+fn diagnose(tables: &Tables, bytes: &[u8], edge: Edge, walk: Walk, start: usize) -> Failure {
     let stop = start + walk.reach;
     let attempt = Some(Attempt { first: walk.first, last: walk.last, reach: walk.reach });
     let Some(&byte) = bytes.get(stop) else {

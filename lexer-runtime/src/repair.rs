@@ -285,7 +285,8 @@ impl<'s> Repairs<'s> {
 /// The length of the longest match that is certain, going on from `state`, or zero.
 fn longest_match<A: Automaton>(state: State, bytes: &[u8], edge: Edge) -> usize {
     let (mut memory, mut walk) = (A::Memory::default(), Walk::new(state));
-    Walker { tables: A::TABLES, bytes, edge, memory: memory.parts(), examined: &mut 0 }.resume(&mut walk, 0);
+    Walker { tables: A::TABLES, bytes, edge, memory: memory.parts(), examined: &mut 0 }
+        .resume_in_full(&mut walk, 0);
     walk.best.map_or(0, |best| best.length)
 }
 

@@ -8,6 +8,10 @@ use super::{blaming, lexer_type};
 use crate::grammar::Action;
 use crate::spec::{Act, Callback, Conversion, Effect, Field, GroupFill, ModeChange, Spec, Variant};
 
+/// Up to this many actions are copied into each caller of `next`. More are left to the compiler,
+/// which inlines them where there is one caller.
+const MAX_INLINED_ACTS: usize = 4;
+
 /// `Rules::__unit`
 pub(super) fn unit(spec: &Spec) -> Option<TokenStream> {
     let tokens =
@@ -44,8 +48,10 @@ pub(super) fn act(spec: &Spec) -> Option<TokenStream> {
     let body =
         dispatch(spec.actions.skip() + 1, spec.actions.acts.iter().map(|act| perform(spec, act)).collect())?;
     let (source, lexer_type) = (&spec.generics.source, lexer_type(spec));
+    let is_small = spec.actions.acts.len() <= MAX_INLINED_ACTS;
+    let inline = if is_small { quote!(inline(always)) } else { quote!(inline) };
     Some(quote_spanned! {Span::mixed_site()=>
-        #[inline(always)]
+        #[#inline]
         fn __act(lexer: &mut #lexer_type, action: __rt::Action) -> __rt::Outcome<#source, Self> {
             use __rt::Otherwise as _;
             #body

@@ -5,7 +5,7 @@
 
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
-use super::ByteSet;
+use super::{ByteSet, CharSet};
 use crate::automata::{Alphabet, Class, DEAD, Kind, Machine, NO, State, YES};
 use crate::grammar::{Action, Input};
 
@@ -72,8 +72,8 @@ pub(crate) struct Read {
     pub(crate) run: ByteSet,
     /// The byte that ends the run, and the only one after it that does not resume the run.
     pub(crate) pair: Option<[u8; 2]>,
-    /// If it loops on some characters beyond ASCII and not on others, the classes that it loops on.
-    pub(crate) wide_run: Vec<Class>,
+    /// If it loops on some characters beyond ASCII and not on others, those that it loops on.
+    pub(crate) wide_run: Option<CharSet>,
     pub(crate) cases: Vec<(ByteSet, Edge)>,
     /// For characters beyond ASCII that must be classified.
     pub(crate) wide_cases: Vec<(Vec<Class>, Edge)>,
@@ -262,15 +262,7 @@ impl Builder<'_> {
 
         let again = state.map(|state| Edge::across(self.target(state)));
         let run = again.and_then(|again| cases.remove(&again)).unwrap_or_default();
-        let mut wide_run = again.and_then(|again| wide_cases.get(&again).cloned()).unwrap_or_default();
-        if !wide_run.is_empty() {
-            wide_run.extend(
-                self.narrow
-                    .iter()
-                    .filter(|(_, bytes)| bytes.without(run).is_empty())
-                    .map(|&(class, _)| class),
-            );
-        }
+        let wide_run = again.and_then(|again| CharSet::new(self.source.alphabet, wide_cases.get(&again)?));
         let still = cases.iter().filter(|(edge, _)| edge.advance == Advance::None);
         let otherwise = still.max_by_key(|(_, bytes)| bytes.len()).map_or(at_end, |(&edge, _)| edge);
         cases.remove(&otherwise);

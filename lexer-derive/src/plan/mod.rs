@@ -2,6 +2,7 @@
 
 mod byte_set;
 mod captures;
+mod char_set;
 mod comb;
 mod direct;
 mod graph;
@@ -15,6 +16,7 @@ mod trie;
 
 pub(crate) use byte_set::{ByteSet, Term};
 pub(crate) use captures::{GroupFinder, Hop, group_finders};
+pub(crate) use char_set::CharSet;
 pub(crate) use comb::Comb;
 pub(crate) use direct::{Direct, Scanner, Window};
 pub(crate) use graph::{Advance, Edge, Node, Read, Target};

@@ -6,12 +6,14 @@ mod keywords;
 mod pieces;
 mod run;
 mod vector;
+mod wide;
 mod window;
 
 pub use keywords::{Hash, Keyword, Keywords, spells};
 pub use pieces::Pieces;
 pub use run::{ByteSet, run, run_to_pair};
 pub use vector::Vector;
+pub use wide::CharSet;
 pub use window::Windowed;
 
 use crate::Span;

@@ -59,20 +59,6 @@ impl Alphabet {
         self.classify(bytes, at)
     }
 
-    /// The end of the run from `at` of symbols whose class is nonzero in `members`.
-    #[inline(always)]
-    #[must_use]
-    pub fn run(&self, bytes: &[u8], mut at: usize, members: &[u8]) -> usize {
-        while at < bytes.len() {
-            let (class, width) = self.classify(bytes, at);
-            if members[class as usize] == 0 {
-                break;
-            }
-            at += width;
-        }
-        at
-    }
-
     /// The kind of the symbol that ends at `at`. The alphabet must have kinds.
     #[inline]
     #[must_use]

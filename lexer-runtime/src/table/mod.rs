@@ -102,6 +102,19 @@ impl Tables {
         self.starts[mode as usize * Alphabet::KINDS + self.alphabet.kind_before(bytes, position) as usize]
     }
 
+    /// The end of the run from `at` of ASCII on which `state` leads to itself. No step
+    /// waits for the one before, so this is several times faster than a walk.
+    #[inline(always)]
+    pub(crate) fn stay(&self, state: State, bytes: &[u8], mut at: usize) -> usize {
+        while at < bytes.len()
+            && bytes[at] < 0x80
+            && self.main.step(state, self.alphabet.first[bytes[at] as usize]) == state
+        {
+            at += 1;
+        }
+        at
+    }
+
     #[inline(always)]
     pub(crate) fn guards_of(&self, state: State) -> &'static [Guard] {
         match self.guard_starts.get(state as usize..) {

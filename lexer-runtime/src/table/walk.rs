@@ -73,10 +73,12 @@ pub(crate) struct Walker<'w> {
 
 impl Walker<'_> {
     /// Begins a walk at `start`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn begin(&mut self, mode: u8, start: usize) -> Walk {
         let mut walk = Walk::new(self.tables.start(mode, self.bytes, start));
-        self.advance_memo(start);
+        if self.memory.position.is_some() {
+            self.advance_memo(start);
+        }
         if let Some(position) = *self.memory.position {
             self.memory.ahead.copy_from(&self.memory.known);
             walk.memo_from = position - start;
@@ -86,24 +88,47 @@ impl Walker<'_> {
 
     /// Goes on with the walk begun at `start`. Gives `false` if its result depends on input that
     /// has not arrived.
-    pub(crate) fn resume(&mut self, paused: &mut Walk, start: usize) -> bool {
+    #[inline(always)]
+    pub(crate) fn resume(&mut self, walk: &mut Walk, start: usize) -> bool {
+        if self.tables.guards.is_empty() && walk.memo_from == usize::MAX {
+            self.read_on::<false>(walk, start)
+        } else {
+            // A copy, so that the common case can keep the walk in registers.
+            let mut copy = *walk;
+            let settled = self.resume_in_full(&mut copy, start);
+            *walk = copy;
+            settled
+        }
+    }
+
+    /// [`resume`](Self::resume), out of line.
+    #[inline(never)]
+    pub(crate) fn resume_in_full(&mut self, walk: &mut Walk, start: usize) -> bool {
+        self.read_on::<true>(walk, start)
+    }
+
+    /// Unless it is `FULL`, it leaves out lookahead and the memo.
+    #[inline(always)]
+    fn read_on<const FULL: bool>(&mut self, paused: &mut Walk, start: usize) -> bool {
         let (tables, text) = (self.tables, &self.bytes[start..]);
-        let has_guards = !tables.guards.is_empty();
         let mut walk = *paused;
         let settled = loop {
-            if walk.state == DEAD && walk.threads == 0 {
+            if walk.state == DEAD && !(FULL && walk.threads > 0) {
                 break true;
             }
             if walk.read >= text.len() {
                 break self.meet_edge(&mut walk);
             }
             let (class, width) = tables.alphabet.classify(text, walk.read);
-            if walk.read >= walk.memo_from {
+            if FULL && walk.read >= walk.memo_from {
                 self.memory.ahead.step(&mut self.memory.spare, tables, class);
             }
             walk.read += width;
             walk.state = tables.main.step(walk.state, class);
             if walk.state != DEAD {
+                if !FULL && walk.state == walk.last {
+                    walk.read = tables.stay(walk.state, text, walk.read);
+                }
                 (walk.last, walk.reach) = (walk.state, walk.read);
             }
             let accept = tables.accepts[walk.state as usize];
@@ -111,14 +136,12 @@ impl Walker<'_> {
                 walk.best = Some(Match { length: walk.read, action: accept - 1, condition: YES });
                 walk.threads = 0;
             }
-            if has_guards {
+            if FULL && !tables.guards.is_empty() {
                 walk = self.step_threads(walk, class);
             }
             // With no match yet, the walk goes on to find how far the error reaches.
-            if walk.read >= walk.memo_from
-                && walk.best.is_some()
-                && self.memory.ahead.is_doomed(tables, walk.state)
-            {
+            let may_stop = FULL && walk.read >= walk.memo_from && walk.best.is_some();
+            if may_stop && self.memory.ahead.is_doomed(tables, walk.state) {
                 walk.state = DEAD;
             }
         };
@@ -128,15 +151,18 @@ impl Walker<'_> {
     }
 
     /// Ends the walk begun at `start`, whose token or error is `length` long.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn conclude(&mut self, walk: &Walk, start: usize, length: usize) {
         let can_run_on = self.tables.tracked > 1 || !self.tables.guards.is_empty();
         if can_run_on && walk.read > length + LONG_ROLLBACK {
-            self.remember(walk, start, length);
+            self.remember(*walk, start, length);
         }
-        self.advance_memo(start + length);
+        if self.memory.position.is_some() {
+            self.advance_memo(start + length);
+        }
     }
 
+    #[inline(always)]
     fn meet_edge(&mut self, walk: &mut Walk) -> bool {
         let tables = self.tables;
         if self.edge == Edge::Open {
@@ -192,13 +218,13 @@ impl Walker<'_> {
 
     /// Adds to the memo what `walk` found out about the position one symbol past its token.
     #[cold]
-    fn remember(&mut self, walk: &Walk, start: usize, length: usize) {
+    fn remember(&mut self, walk: Walk, start: usize, length: usize) {
         let tables = self.tables;
         let position = start + length + tables.alphabet.classify(self.bytes, start + length).1;
         let (bytes, edge) = (self.bytes, self.edge);
         let mut replay = Walk::new(walk.first);
         (self.bytes, self.edge) = (&bytes[..position], Edge::Open);
-        self.resume(&mut replay, start);
+        self.resume_in_full(&mut replay, start);
         (self.bytes, self.edge) = (bytes, edge);
 
         self.advance_memo(position);
@@ -218,7 +244,6 @@ impl Walker<'_> {
     }
 
     /// Steps the memo up to `target`, if it is behind, and empties it once it says nothing.
-    #[inline]
     fn advance_memo(&mut self, target: usize) {
         while let Some(position) = self.memory.position.filter(|&position| position < target) {
             let (class, width) = self.tables.alphabet.classify(self.bytes, position);

@@ -115,7 +115,10 @@ impl Writer<'_> {
             }
         }
         if !read.wide_cases.is_empty() {
-            arms += "0x80.. => { let (class, width) = ALPHABET.classify_rare(bytes, at); match class {";
+            // Only a token's first character is often beyond ASCII and not part of a run.
+            let classify = if node == 0 { "classify" } else { "classify_rare" };
+            arms +=
+                &format!("0x80.. => {{ let (class, width) = ALPHABET.{classify}(bytes, at); match class {{");
             for (classes, edge) in &read.wide_cases {
                 let step = self.wide_step(*edge);
                 arms += &format!("{} => {{ {} }}", joined(classes, "|"), self.edge(node, *edge, &step));
@@ -130,8 +133,8 @@ impl Writer<'_> {
     fn wide_step(&mut self, edge: Edge) -> String {
         let target =
             if let Target::Node(node) = edge.target { self.scanner.nodes[node].as_read() } else { None };
-        match target.filter(|read| !read.wide_run.is_empty()) {
-            Some(read) => format!("at = {}(bytes, at + width);", self.sets.wide_run(&read.wide_run)),
+        match target.and_then(|read| read.wide_run.as_ref()) {
+            Some(set) => format!("at = {}.run(bytes, at + width);", self.sets.chars(set)),
             None => "at += width;".to_owned(),
         }
     }

@@ -25,7 +25,7 @@ pub(super) fn module(grammar: &Grammar, compiled: &Compiled, runtime: &TokenStre
     let mut code = implementation(grammar, compiled);
     code += &tables::items(&compiled.alphabet, &compiled.tables);
     if let Some(direct) = &compiled.direct {
-        code += &direct_code(grammar, compiled, direct);
+        code += &direct_code(grammar, direct);
     }
     code.extend(compiled.group_finders.iter().map(captures::function));
     let items: TokenStream = code.parse().expect("the generated automaton is made of valid tokens");
@@ -33,7 +33,7 @@ pub(super) fn module(grammar: &Grammar, compiled: &Compiled, runtime: &TokenStre
 }
 
 /// The functions that `Automaton::scan` calls, and what they use.
-fn direct_code(grammar: &Grammar, compiled: &Compiled, direct: &Direct) -> String {
+fn direct_code(grammar: &Grammar, direct: &Direct) -> String {
     let mut sets = sets::Sets::default();
     let mut code = direct.window.map(|window| front::window(window, &mut sets)).unwrap_or_default();
     for (mode, scanner) in direct.scanners.iter().enumerate() {
@@ -41,7 +41,7 @@ fn direct_code(grammar: &Grammar, compiled: &Compiled, direct: &Direct) -> Strin
         code += &graph::function(scanner, mode, &mut sets);
         code.extend(scanner.keywords.as_ref().map(|hash| tables::keywords(hash, mode)));
     }
-    code + &sets.items(compiled.alphabet.len())
+    code + &sets.items()
 }
 
 fn implementation(grammar: &Grammar, compiled: &Compiled) -> String {

@@ -1,15 +1,15 @@
-//! The sets of bytes and of classes that direct code tests, each defined once.
+//! The sets of bytes and of characters that direct code tests, each defined once.
 
-use super::literal::{byte, byte_string, pattern};
-use crate::automata::Class;
-use crate::plan::{ByteSet, Term};
+use super::literal::{array, byte, byte_string, pattern};
+
+use crate::plan::{ByteSet, CharSet, Term};
 
 /// Collects sets as code asks for them.
 #[derive(Default)]
 pub(super) struct Sets {
     /// Each set, and whether anything runs over it. Eight share a table.
     bytes: Vec<(ByteSet, bool)>,
-    classes: Vec<Vec<Class>>,
+    chars: Vec<CharSet>,
 }
 
 impl Sets {
@@ -29,17 +29,17 @@ impl Sets {
         format!("Set{index}")
     }
 
-    /// The function that finds the end of a run of `classes`.
-    pub(super) fn wide_run(&mut self, classes: &[Class]) -> String {
-        let index = self.classes.iter().position(|known| known == classes).unwrap_or_else(|| {
-            self.classes.push(classes.to_vec());
-            self.classes.len() - 1
+    /// The constant that holds `set`.
+    pub(super) fn chars(&mut self, set: &CharSet) -> String {
+        let index = self.chars.iter().position(|known| known == set).unwrap_or_else(|| {
+            self.chars.push(set.clone());
+            self.chars.len() - 1
         });
-        format!("wide_run_{index}")
+        format!("CHARS_{index}")
     }
 
-    /// The definitions of all that was asked for, in an alphabet of `class_count` classes.
-    pub(super) fn items(&self, class_count: usize) -> String {
+    /// The definitions of all that was asked for.
+    pub(super) fn items(&self) -> String {
         let mut code = String::new();
         for (number, group) in self.bytes.chunks(8).enumerate() {
             let mut table = [0; 256];
@@ -51,13 +51,12 @@ impl Sets {
             }
             code += &format!("const SETS_{number}: &[u8; 256] = {};", byte_string(&table));
         }
-        for (number, classes) in self.classes.iter().enumerate() {
-            let mut members = vec![0; class_count];
-            classes.iter().for_each(|&class| members[usize::from(class)] = 1);
+        for (number, CharSet { blocks, bitmaps }) in self.chars.iter().enumerate() {
             code += &format!(
-                "#[inline(never)]
-                fn wide_run_{number}(bytes: &[u8], at: usize) -> usize {{ ALPHABET.run(bytes, at, {}) }}",
-                byte_string(&members)
+                "const CHARS_{number}: &CharSet<{}> = &CharSet {{ blocks: {}, bitmaps: {} }};",
+                bitmaps.len(),
+                byte_string(blocks),
+                array(bitmaps.iter().map(|bits| format!("{bits:#x}")))
             );
         }
         code

@@ -34,7 +34,7 @@ pub(crate) const ALL: &[Technique] = &[
     ("vector run over members", |plan| markings(plan).any(|marking| marking == Some(true))),
     ("vector run up to a stop", |plan| markings(plan).any(|marking| marking == Some(false))),
     ("run by table", |plan| markings(plan).any(|marking| marking.is_none())),
-    ("run beyond ASCII", |plan| reads(plan).any(|read| !read.wide_run.is_empty())),
+    ("run beyond ASCII", |plan| reads(plan).any(|read| read.wide_run.is_some())),
     ("branch beyond ASCII", |plan| reads(plan).any(|read| !read.wide_cases.is_empty())),
     ("branch at the end of input", |plan| reads(plan).any(|read| read.at_end.is_some())),
     ("direct rollback", |plan| reads(plan).any(|read| read.otherwise.target == Target::Rollback)),

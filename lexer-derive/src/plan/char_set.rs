@@ -1,0 +1,45 @@
+//! Bitmaps of the characters that a state loops on. The runtime's `CharSet` documents the fields.
+
+use crate::automata::{Alphabet, Class};
+
+const BLOCKS: usize = 1024;
+/// A set with fewer members beyond ASCII than this is no script, and gets no loop of its own.
+const MIN_MEMBERS: u32 = 48;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct CharSet {
+    pub(crate) blocks: Vec<u8>,
+    pub(crate) bitmaps: Vec<u64>,
+}
+
+impl CharSet {
+    /// The members of `classes`, which are in order. If they take too many bitmaps some are left
+    /// out, which only ends a run early.
+    pub(super) fn new(alphabet: &Alphabet, classes: &[Class]) -> Option<Self> {
+        let mut members = [0u64; BLOCKS];
+        for (first, last, _) in
+            alphabet.stretches().filter(|(.., class)| classes.binary_search(class).is_ok())
+        {
+            let (first, last) = (first as usize, last as usize);
+            for (block, bits) in members.iter_mut().enumerate().take(last / 64 + 1).skip(first / 64) {
+                let (from, to) = (first.saturating_sub(64 * block), (last - 64 * block).min(63));
+                *bits |= (u64::MAX << from) & (u64::MAX >> (63 - to));
+            }
+        }
+        if members[2..].iter().map(|bits| bits.count_ones()).sum::<u32>() < MIN_MEMBERS {
+            return None;
+        }
+        let mut bitmaps = vec![0, u64::MAX];
+        let index = |bits: u64| {
+            let index = bitmaps.iter().position(|&known| known == bits).unwrap_or(bitmaps.len());
+            let Ok(narrow) = u8::try_from(index) else { return 0 };
+            if index == bitmaps.len() {
+                bitmaps.push(bits);
+            }
+            narrow
+        };
+        let blocks = members.into_iter().map(index).collect();
+        bitmaps.resize(bitmaps.len().next_power_of_two(), 0);
+        Some(Self { blocks, bitmaps })
+    }
+}
