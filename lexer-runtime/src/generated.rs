@@ -3,6 +3,8 @@
 //! Matching ([`Automaton`]) takes bytes and gives an [`Action`] and a span. Acting ([`Rules`])
 //! turns those into a token. Slices, streams and both backends share the second half.
 
+use core::sync::atomic::{Ordering, compiler_fence};
+
 use crate::input::Input;
 use crate::modes::Modes;
 use crate::scan::Cursor;
@@ -109,7 +111,16 @@ pub fn no_action() -> ! {
 /// The token for an action below [`Automaton::SKIP`].
 #[inline(always)]
 pub(crate) fn plain_token<'s, T: Rules<'s>>(action: Action, lexeme: impl FnOnce() -> Lexeme<'s, T>) -> T {
-    if action < T::LexerAutomaton::UNITS { T::__unit(action) } else { T::__with_lexeme(action, lexeme()) }
+    if action >= T::LexerAutomaton::UNITS {
+        return T::__with_lexeme(action, lexeme());
+    }
+    let token = T::__unit(action);
+    // This is no instruction, but it keeps the arms of `__unit` from joining those of other tokens.
+    // Only apart are they compiled to a table of tags, and not to a jump that is mispredicted.
+    if size_of::<T>() > size_of::<Action>() {
+        compiler_fence(Ordering::Acquire);
+    }
+    token
 }
 
 /// Expands to its input if this crate has the `alloc` feature.

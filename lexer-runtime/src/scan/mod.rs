@@ -23,14 +23,18 @@ use crate::generated::{Action, WALK};
 pub const LONG_ROLLBACK: usize = 32;
 
 /// The current token's place in the bytes at hand.
+///
+/// The two ends lie apart. Side by side, they would be loaded as one vector, which stalls until
+/// both their stores have retired.
 #[derive(Clone, Debug, Default)]
+#[repr(C)]
 pub struct Cursor {
     /// Where the token starts.
     pub start: usize,
+    abandoned: usize,
     /// Where it ends, and where the next scan begins.
     pub end: usize,
     window: window::Window,
-    abandoned: usize,
 }
 
 impl Cursor {
