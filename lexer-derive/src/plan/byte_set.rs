@@ -82,9 +82,14 @@ impl ByteSet {
         ranges
     }
 
-    /// Whether a run of this set is likely to be empty, as with a few blanks or one repeated mark.
-    pub(crate) fn is_often_absent(self) -> bool {
-        self.len() < 8
+    /// How many bytes of a run to test singly. Runs of a small set, such as blanks or digits, are
+    /// often very short.
+    pub(crate) fn peeled(self) -> usize {
+        match self.len() {
+            ..8 => 1,
+            8..16 => 2,
+            16.. => 0,
+        }
     }
 
     /// The cheapest vector test for this set, if there is one worth making.

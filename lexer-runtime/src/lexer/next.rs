@@ -26,7 +26,11 @@ impl<'s, Token: Rules<'s>> Iterator for Lexer<'s, Token> {
                     self.matcher.cursor.found(self.direct.len(), self.direct.len(), END);
                     return None;
                 }
-                action = self.next_action_slowly();
+                let (start, end);
+                (action, start, end) = self.next_action_slowly();
+                // This changes nothing. With a store on every path, the compiler can hand the span to
+                // the caller and to the next scan in registers.
+                self.matcher.cursor.found(start, end, action);
                 match action {
                     END | STARVED => return None,
                     PEEKED => return self.take_peeked(),
@@ -49,15 +53,15 @@ impl<'s, Token: Rules<'s>> FusedIterator for Lexer<'s, Token> {}
 impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
     #[cold]
     #[inline(never)]
-    fn next_action_slowly(&mut self) -> Action {
-        if self.peeked.is_some() {
-            return PEEKED;
+    fn next_action_slowly(&mut self) -> (Action, usize, usize) {
+        let mut action = PEEKED;
+        if self.peeked.is_none() {
+            action = self.matcher.walk(self.text.raw(), self.edge, &mut None);
+            if action == STARVED {
+                self.overreach();
+            }
+            self.route();
         }
-        let action = self.matcher.walk(self.text.raw(), self.edge, &mut None);
-        if action == STARVED {
-            self.overreach();
-        }
-        self.route();
-        action
+        (action, self.matcher.cursor.start, self.matcher.cursor.end)
     }
 }

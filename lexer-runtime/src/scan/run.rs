@@ -12,9 +12,9 @@ pub trait ByteSet {
     const BIT: u8;
     /// Whether `test` marks the members, and not the rest.
     const MARKS_MEMBERS: bool = false;
-    /// Whether to look up one byte before the first vector. A well-predicted lookup costs no time,
-    /// where a vector's result takes a dozen cycles.
-    const IS_OFTEN_ABSENT: bool = false;
+    /// How many bytes to look up before the first vector. A well-predicted lookup costs no time,
+    /// where a vector's result takes a dozen cycles, so this pays if runs are often short.
+    const PEELED: usize = 0;
 
     /// Marks either the members among `bytes`, or the rest.
     #[inline(always)]
@@ -34,8 +34,11 @@ pub(super) fn stops<S: ByteSet>(chunk: &[u8; WIDTH]) -> u32 {
 #[inline(always)]
 pub fn run<S: ByteSet>(bytes: &[u8], mut at: usize) -> usize {
     if const { S::VECTORS && Native::IS_FAST } {
-        if S::IS_OFTEN_ABSENT && bytes.get(at).is_none_or(|&byte| S::TABLE[byte as usize] & S::BIT == 0) {
-            return at;
+        if let Some(chunk) = chunk_at::<WIDTH>(bytes, at).filter(|_| S::PEELED > 0) {
+            let is_stop = |&byte: &u8| S::TABLE[byte as usize] & S::BIT == 0;
+            if let Some(length) = chunk[..S::PEELED].iter().position(is_stop) {
+                return at + length;
+            }
         }
         while let Some(chunk) = chunk_at(bytes, at) {
             let stops = stops::<S>(chunk);

@@ -76,11 +76,11 @@ fn implementation(set: ByteSet, table: usize, bit: usize) -> String {
         Some(test) => format!(
             "const VECTORS: bool = VECTORS;
             const MARKS_MEMBERS: bool = {};
-            const IS_OFTEN_ABSENT: bool = {};
+            const PEELED: usize = {};
             #[inline(always)]
             fn test<V: Vector>(bytes: V) -> V {{ {} }}",
             test.marks_members,
-            set.is_often_absent(),
+            set.peeled(),
             test.terms.iter().map(term).reduce(|all, term| format!("{all}.or({term})")).unwrap_or_default()
         ),
     };
