@@ -9,7 +9,7 @@ use differential_model::{Action, Spec};
 
 const DEFAULT_SEED: u64 = 0;
 const DEFAULT_COUNT: u64 = 240;
-/// Native specs for each one that is compiled under both `Logos` derives.
+/// Native specs for each one that is compiled under both `Logos` derives, by default.
 const LOGOS_SHARE: u64 = 6;
 
 fn main() {
@@ -19,7 +19,7 @@ fn main() {
     let write =
         |name: &str, text: String| fs::write(directory.join(name), text).expect("OUT_DIR is writable");
     write("subjects.rs", subjects(first, count));
-    write("pairs.rs", pairs(first, count.div_ceil(LOGOS_SHARE)));
+    write("pairs.rs", pairs(first, setting("LEXER_LOGOS_SPECS", count.div_ceil(LOGOS_SHARE))));
 }
 
 fn setting(name: &str, default: u64) -> u64 {

@@ -1,6 +1,7 @@
 //! Lexers generated from random specs, and the means to run them and compare what they yield.
 
 #[macro_use]
+#[allow(dead_code, unused_imports, unused_macros, reason = "a run of a few specs does not use every driver")]
 mod drivers;
 mod report;
 
@@ -9,6 +10,7 @@ mod report;
     unused_imports,
     reason = "fields are read through `Debug`, and all specs share one prelude"
 )]
+#[allow(clippy::duplicated_attributes, reason = "two skips may have the same option")]
 mod generated {
     use crate::Subject;
 

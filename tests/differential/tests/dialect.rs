@@ -40,6 +40,7 @@ macro_rules! lex {
     unused_imports,
     reason = "fields are read through `Debug`, and all specs share one prelude"
 )]
+#[allow(clippy::duplicated_attributes, reason = "two skips may have the same option")]
 mod generated {
     use differential::{FromBytes, ascii_ahead};
 
