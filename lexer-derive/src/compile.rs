@@ -4,6 +4,7 @@ use crate::analysis;
 use crate::automata::{Alphabet, Excess, Machine, Overflow, Subsets, build_nfa};
 use crate::grammar::{Backend, Fault, Grammar};
 use crate::plan::{Direct, GroupFinder, Tables, group_finders};
+use crate::sorted::sort_by_key;
 
 /// How many states there are at each stage, not counting the dead one.
 #[derive(Clone, Copy, Debug)]
@@ -33,7 +34,7 @@ pub(crate) fn compile(grammar: &Grammar) -> Result<Compiled, Vec<Fault>> {
         Ok(None) => {}
         Err(overflow) => faults.push(explain(grammar, overflow)),
     }
-    faults.sort_by_key(|fault| fault.rule);
+    sort_by_key(&mut faults, |fault| fault.rule);
     Err(faults)
 }
 

@@ -16,6 +16,7 @@ mod expand;
 mod grammar;
 mod pattern;
 mod plan;
+mod sorted;
 mod spec;
 mod suggest;
 

@@ -3,12 +3,11 @@
 //! Without them the automaton finds tokens of the same lengths. The action differs only when the
 //! lexeme is one of the literals, which a table lookup tells.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use regex_syntax::hir::{Class as HirClass, Hir, HirKind};
 
 use crate::automata::{Alphabet, Class, Machine, Nfa, Output, State, Subsets};
 use crate::grammar::{Action, Grammar, Input, Rule};
+use crate::sorted::Set;
 
 /// The longest keyword, in bytes.
 const MAX_LENGTH: usize = 16;
@@ -34,6 +33,9 @@ pub(crate) struct Keyword {
     pub(crate) action: Action,
 }
 
+/// A rule, and the keywords that it stands for.
+type Literal = (usize, Vec<Keyword>);
+
 /// One mode's automaton without its keywords.
 #[derive(Clone, Debug)]
 pub(crate) struct Reduction {
@@ -41,9 +43,9 @@ pub(crate) struct Reduction {
     /// No two are the same after folding, if any of them folds.
     pub(crate) keywords: Vec<Keyword>,
     /// The actions that `machine` gives to the keywords.
-    pub(crate) hosts: BTreeSet<Action>,
+    pub(crate) hosts: Set<Action>,
     /// The edges on which a keyword goes on beyond ASCII, where `machine` may be wrong.
-    pub(crate) doubts: BTreeSet<(State, Class)>,
+    pub(crate) doubts: Set<(State, Class)>,
 }
 
 /// Takes the keywords of `mode` out of `full`, if it has any.
@@ -67,20 +69,19 @@ pub(crate) fn reduce(grammar: &Grammar, nfa: &Nfa, full: &Machine, mode: usize) 
             is_plain.then(|| words(&rule.pattern))??.into_iter().map(keyword).collect::<Option<Vec<_>>>()?,
         ))
     };
-    let mut literals: BTreeMap<usize, Vec<Keyword>> =
-        grammar.rules.iter().enumerate().filter_map(keywords_of).collect();
+    let mut literals: Vec<Literal> = grammar.rules.iter().enumerate().filter_map(keywords_of).collect();
     if literals.is_empty() {
         return None;
     }
-    let without = |literals: &BTreeMap<usize, Vec<Keyword>>| {
+    let without = |literals: &[Literal]| {
         let mut included = included.clone();
-        literals.keys().for_each(|&rule| included[rule] = false);
+        literals.iter().for_each(|&(rule, _)| included[rule] = false);
         Some(Machine::new(grammar, Subsets::new(grammar, nfa, &included).ok()?))
     };
 
     let bare = without(&literals)?;
     let loops = |state: &State| bare.dfa.row(*state).contains(state);
-    literals.retain(|_, keywords| {
+    literals.retain(|(_, keywords)| {
         keywords.iter().all(|keyword| {
             let ends = tracer.trace(&bare, &keyword.letters, |_, _| ());
             actions_of(&bare, &ends, skip).is_some() && ends.iter().all(loops)
@@ -92,39 +93,40 @@ pub(crate) fn reduce(grammar: &Grammar, nfa: &Nfa, full: &Machine, mode: usize) 
     }
 
     let machine = without(&literals)?;
-    let (mut hosts, mut doubts) = (BTreeSet::new(), BTreeSet::new());
+    let (mut hosts, mut doubts) = (Set::new(), Set::new());
     for keyword in &keywords {
         let ends = tracer.trace(&machine, &keyword.letters, |state, class| {
             doubts.insert((state, class));
         });
-        hosts.extend(actions_of(&machine, &ends, skip)?);
+        hosts.extend(actions_of(&machine, &ends, skip)?.iter().copied());
     }
     Some(Reduction { machine, keywords, hosts, doubts })
 }
 
 /// Keeps the rules whose words a hash can tell from all others, and gives those words.
-fn choose_distinct(literals: &mut BTreeMap<usize, Vec<Keyword>>) -> Vec<Keyword> {
-    let folds = literals.values().flatten().flat_map(|keyword| &keyword.letters).any(|letter| letter.folds);
+fn choose_distinct(literals: &mut Vec<Literal>) -> Vec<Keyword> {
+    let folds = literals
+        .iter()
+        .flat_map(|(_, keywords)| keywords)
+        .flat_map(|keyword| &keyword.letters)
+        .any(|letter| letter.folds);
     let counted = if folds { !0x20 } else { 0xFF };
-    let mut chosen: BTreeMap<Vec<u8>, Keyword> = BTreeMap::new();
-    literals.retain(|_, keywords| {
+    let mut taken: Set<u128> = Set::new();
+    literals.retain(|(_, keywords)| {
         // Zero bytes hash like padding, so those at the end tell nothing apart.
         let key = |keyword: &Keyword| {
-            let mut key: Vec<u8> = keyword.letters.iter().map(|letter| letter.byte & counted).collect();
-            key.resize(MAX_LENGTH, 0);
-            key
+            keyword.letters.iter().rev().fold(0, |key, letter| key << 8 | u128::from(letter.byte & counted))
         };
-        let own: BTreeMap<Vec<u8>, Keyword> =
-            keywords.iter().map(|keyword| (key(keyword), keyword.clone())).collect();
+        let own: Set<u128> = keywords.iter().map(key).collect();
         let fits = own.len() == keywords.len()
-            && chosen.len() + own.len() <= MAX_KEYWORDS
-            && own.keys().all(|key| !chosen.contains_key(key));
+            && taken.len() + own.len() <= MAX_KEYWORDS
+            && own.iter().all(|key| !taken.contains(key));
         if fits {
-            chosen.extend(own);
+            taken.extend(own.iter().copied());
         }
         fits
     });
-    chosen.into_values().collect()
+    literals.iter().flat_map(|(_, keywords)| keywords).cloned().collect()
 }
 
 /// Runs keywords, in all their spellings, through a machine.
@@ -169,7 +171,7 @@ impl Tracer<'_> {
 }
 
 /// The actions of `states`, if each has one that needs no lookahead and is not `skip`.
-fn actions_of(machine: &Machine, states: &[State], skip: Action) -> Option<BTreeSet<Action>> {
+fn actions_of(machine: &Machine, states: &[State], skip: Action) -> Option<Set<Action>> {
     let action = |&state: &State| {
         let Output { guards, accept } = machine.output(state);
         accept.filter(|&action| guards.is_empty() && action != skip)

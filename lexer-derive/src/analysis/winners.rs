@@ -1,11 +1,12 @@
 //! Rules that match nothing, never win, or tie.
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::HashSet;
 
 use crate::automata::{
     Alphabet, Candidate, Class, Closer, Context, DEAD, Kind, NO, NOTHING, Nfa, State, Subsets, YES,
 };
 use crate::grammar::{Fault, Grammar, Input};
+use crate::sorted::Set;
 
 /// How many steps all searches for a winning continuation may take. Past it, a rule is given the
 /// benefit of the doubt.
@@ -21,7 +22,7 @@ pub(crate) fn empty_rules(grammar: &Grammar, nfa: &Nfa) -> Vec<Fault> {
     let contexts = Context::all().filter(|context| {
         nfa.alphabet.has_looks || *context == Context { before: Kind::Other, after: Kind::Other }
     });
-    let rules: BTreeSet<usize> = contexts.flat_map(|context| closer.close(&seeds, context).matches).collect();
+    let rules: Set<usize> = contexts.flat_map(|context| closer.close(&seeds, context).matches).collect();
     let fault = |rule: usize| Fault {
         rule,
         message: format!(
@@ -30,7 +31,7 @@ pub(crate) fn empty_rules(grammar: &Grammar, nfa: &Nfa) -> Vec<Fault> {
             grammar.rules[rule].description
         ),
     };
-    rules.into_iter().map(fault).collect()
+    rules.iter().copied().map(fault).collect()
 }
 
 /// The rules, among those `included`, that win on no input.
@@ -81,7 +82,7 @@ pub(crate) fn dead_rules(
 
 /// The rules that share the highest rank on some text.
 pub(crate) fn ties(grammar: &Grammar, alphabet: &Alphabet, subsets: &Subsets) -> Vec<Fault> {
-    let mut reported = BTreeSet::new();
+    let mut reported = Set::new();
     let mut faults = Vec::new();
     let mut steps = SEARCH_STEPS;
     for state in subsets.dfa.states() {
@@ -130,8 +131,7 @@ fn can_win(
 ) -> bool {
     let lookahead = &subsets.lookahead;
     let at_end = |guard: State| lookahead.succeeds_at_end[guard as usize];
-    let mut pending =
-        vec![(state, guards, stronger.iter().map(|rival| rival.guard).collect::<BTreeSet<State>>())];
+    let mut pending = vec![(state, guards, stronger.iter().map(|rival| rival.guard).collect::<Set<State>>())];
     let mut seen = HashSet::new();
     while let Some((state, guards, rivals)) = pending.pop() {
         if guards.into_iter().all(at_end) && !rivals.iter().copied().any(at_end) {
@@ -144,7 +144,7 @@ fn can_win(
                 (subsets.dfa.step(state, class), guards.map(|guard| lookahead.dfa.step(guard, class)));
             let longer = subsets.candidates[state as usize].iter().map(|candidate| candidate.guard);
             let rivals = rivals.iter().map(|&rival| lookahead.dfa.step(rival, class)).chain(longer);
-            let rivals: BTreeSet<State> = rivals.filter(|&rival| rival != NO).collect();
+            let rivals: Set<State> = rivals.filter(|&rival| rival != NO).collect();
             if !guards.contains(&NO) && !rivals.contains(&YES) && seen.insert((state, guards, rivals.clone()))
             {
                 pending.push((state, guards, rivals));
@@ -156,7 +156,7 @@ fn can_win(
 
 /// The rules that beat `rule` at equal length, as a list in words.
 fn hiders(grammar: &Grammar, subsets: &Subsets, rule: usize) -> Option<String> {
-    let mut hiders = BTreeSet::new();
+    let mut hiders = Set::new();
     for candidates in &subsets.candidates {
         if let Some(place) = candidates.iter().position(|candidate| candidate.rule == rule) {
             hiders.extend(

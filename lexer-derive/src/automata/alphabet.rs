@@ -140,8 +140,7 @@ fn boundaries(input: Input, sets: &Interner) -> Vec<u32> {
             starts.push(successor(range[1]));
         }
     }
-    // The runs are sorted already, which the stable sort exploits.
-    starts.sort();
+    starts.sort_unstable();
     starts.dedup();
     starts
 }
@@ -191,7 +190,8 @@ fn partition(count: usize, covered: &[Vec<u32>]) -> Result<Vec<Class>, Excess> {
 }
 
 fn classes_of(stretches: &[u32], classes: &[Class]) -> Vec<Class> {
-    let mut members = std::collections::BTreeSet::new();
-    members.extend(stretches.iter().map(|&stretch| classes[stretch as usize]));
-    members.into_iter().collect()
+    let mut members: Vec<u32> = stretches.iter().map(|&stretch| classes[stretch as usize].into()).collect();
+    members.sort_unstable();
+    members.dedup();
+    members.into_iter().map(|class| class as Class).collect()
 }

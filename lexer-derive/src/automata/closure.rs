@@ -1,6 +1,7 @@
 //! Following the NFA's empty edges, and then one symbol.
 
 use super::{Context, Nfa, NfaState, Node};
+use crate::sorted::sort_by_key;
 
 /// What a set of NFA states comes to without reading a symbol.
 #[derive(Debug, Default)]
@@ -100,7 +101,7 @@ impl<'n> Closer<'n> {
         nodes.retain(|&node| std::mem::replace(&mut self.seen[node as usize], self.round) != self.round);
         let nfa = self.nfa;
         if nodes.iter().any(|&node| nfa.part_of(node).is_lazy) {
-            nodes.sort_by_key(|&node| {
+            sort_by_key(nodes, |&node| {
                 (nfa.owners[node as usize], (!nfa.part_of(node).is_lazy).then_some(node))
             });
         } else {

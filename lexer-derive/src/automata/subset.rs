@@ -3,8 +3,6 @@
 //! A state is the kind of the last symbol, then the NFA states that the symbol led to. Its closure
 //! is taken only when the next symbol's kind is known, which is what settles assertions.
 
-use std::collections::BTreeMap;
-
 use super::closure::{Closer, Closure};
 use super::expr::Operator;
 use super::lookahead::{Condition, Conditions};
@@ -12,6 +10,7 @@ use super::{
     Budget, Class, Context, DEAD, Dfa, Excess, Interner, Kind, Lookahead, NO, Nfa, Node, Overflow, State, YES,
 };
 use crate::grammar::Grammar;
+use crate::sorted::{Map, sort_by_key};
 
 /// A rule that matches in some state, if the lookahead from `guard` succeeds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,18 +53,15 @@ impl Subsets {
         for list in &mut candidates {
             list.iter_mut().for_each(|candidate| candidate.guard = numbers[candidate.guard as usize]);
             list.retain(|candidate| candidate.guard != NO);
-            list.sort_by_key(|candidate| std::cmp::Reverse(grammar.rules[candidate.rule].rank));
+            sort_by_key(list, |candidate| std::cmp::Reverse(grammar.rules[candidate.rule].rank));
         }
         Ok(Self { dfa: explorer.dfa, starts, candidates, lookahead, parents: explorer.parents })
     }
 
     /// The rule that matches in the most states.
     pub(crate) fn busiest_rule(&self) -> usize {
-        let mut counts: BTreeMap<usize, usize> = BTreeMap::new();
-        self.candidates
-            .iter()
-            .flatten()
-            .for_each(|candidate| *counts.entry(candidate.rule).or_default() += 1);
+        let mut counts: Map<usize, usize> = Map::new();
+        self.candidates.iter().flatten().for_each(|candidate| *counts.get_or_default(candidate.rule) += 1);
         counts.into_iter().max_by_key(|&(_, count)| count).map_or(0, |(rule, _)| rule)
     }
 
@@ -104,7 +100,7 @@ struct Visit {
     before: Kind,
     seeds: Vec<Node>,
     /// The rules that match, each with a bit for each kind of next symbol that lets it.
-    matches: BTreeMap<usize, u32>,
+    matches: Map<usize, u32>,
 }
 
 impl Visit {
@@ -185,7 +181,7 @@ impl<'n> Explorer<'n> {
         }
         let key = self.states.get(state);
         let mut visit =
-            Visit { before: Kind::ALL[key[0] as usize], seeds: key[1..].to_vec(), matches: BTreeMap::new() };
+            Visit { before: Kind::ALL[key[0] as usize], seeds: key[1..].to_vec(), matches: Map::new() };
         let kinds: &[Kind] = &self.closer.nfa.alphabet.kinds;
         let mut targets = std::mem::take(&mut self.targets);
         let has_looks = self.has_looks(&visit.seeds);
@@ -200,7 +196,7 @@ impl<'n> Explorer<'n> {
                 self.closer.spread(&readers, &wanted, &mut targets);
             }
             for rule in matches {
-                *visit.matches.entry(rule).or_default() |=
+                *visit.matches.get_or_default(rule) |=
                     if has_looks { 1 << after as u32 } else { Condition::ANY_KIND };
             }
         }

@@ -1,6 +1,5 @@
 //! Thompson's construction. Each piece is built in front of the state that follows it.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use regex_syntax::hir::LookSet;
@@ -10,6 +9,7 @@ use super::nfa::{Entry, Part};
 use super::subset::recognizer;
 use super::{Alphabet, Budget, Class, DEAD, Excess, NOTHING, Nfa, NfaState, Node, Overflow, State};
 use crate::grammar::{Fault, Grammar};
+use crate::sorted::Map;
 
 /// A rule's pattern, `followed_by` and `not_followed_by`.
 type Patterns = (Lowered, Option<Lowered>, Option<Lowered>);
@@ -47,7 +47,7 @@ pub(crate) fn build_nfa(grammar: &Grammar, faults: &mut Vec<Fault>) -> Result<Nf
         parts: Vec::new(),
         entries: Vec::new(),
     };
-    let mut builder = Builder { nfa, budget, operations: BTreeMap::new() };
+    let mut builder = Builder { nfa, budget, operations: Map::new() };
     let mut sizes = Vec::new();
     for (rule, patterns) in rules.iter().enumerate() {
         let before = builder.nfa.states.len();
@@ -77,7 +77,7 @@ struct Builder {
     nfa: Nfa,
     budget: Budget,
     /// Each operation is determinized once, however often it is repeated.
-    operations: BTreeMap<u32, Rc<[Step]>>,
+    operations: Map<u32, Rc<[Step]>>,
 }
 
 impl Builder {
@@ -132,11 +132,12 @@ impl Builder {
                 self.add(NfaState::Tag { tag: 2 * group, next: body })
             }
             Expr::Operation(operator, number, operand) => {
-                if !self.operations.contains_key(number) {
-                    let steps = self.determinize(*operator, operand)?;
-                    self.operations.insert(*number, steps);
-                }
-                self.embed(&self.operations[number].clone(), next)
+                let steps = match self.operations.get(number) {
+                    Some(steps) => steps.clone(),
+                    None => self.determinize(*operator, operand)?,
+                };
+                self.operations.get_or_insert(*number, steps.clone());
+                self.embed(&steps, next)
             }
         }
     }
@@ -189,9 +190,9 @@ impl Builder {
         let place = |state: State| if state < 2 { 1 - state as usize } else { state as usize };
         let steps = (0..dfa.len() as State).map(|index| {
             let state = place(index) as State;
-            let mut targets: BTreeMap<State, Vec<Class>> = BTreeMap::new();
+            let mut targets: Map<State, Vec<Class>> = Map::new();
             for class in symbols.clone() {
-                targets.entry(dfa.step(state, class)).or_default().push(class);
+                targets.get_or_default(dfa.step(state, class)).push(class);
             }
             if operator == Operator::Until {
                 targets.remove(&DEAD);

@@ -1,10 +1,9 @@
 //! The nodes and edges of a diagram, with their labels as plain text.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use super::label::describe;
 use crate::automata::{Alphabet, Class, DEAD, Dfa, Kind, Machine, NO, NOTHING, State, YES};
 use crate::grammar::{Action, Grammar};
+use crate::sorted::{Map, Numbering, Set, sort_by_key};
 
 /// How many names of rules that share an action are spelled out.
 const MAX_NAMES: usize = 3;
@@ -55,7 +54,7 @@ impl Graph {
             alphabet,
             machine,
             names: action_names(grammar),
-            labels: BTreeMap::new(),
+            labels: Map::new(),
             states: Discovery::default(),
             lookaheads: Discovery::default(),
             graph: Self::default(),
@@ -83,17 +82,13 @@ impl Graph {
 /// Numbers states breadth first, which is the order that a reader meets them in.
 #[derive(Default)]
 struct Discovery {
-    found: Vec<State>,
-    numbers: BTreeMap<State, usize>,
+    found: Numbering<State>,
     drawn: usize,
 }
 
 impl Discovery {
     fn number(&mut self, state: State) -> usize {
-        *self.numbers.entry(state).or_insert_with(|| {
-            self.found.push(state);
-            self.found.len() - 1
-        })
+        self.found.number(state)
     }
 
     /// A state that has been numbered and not drawn.
@@ -107,9 +102,9 @@ impl Discovery {
 struct Drawer<'d> {
     alphabet: &'d Alphabet,
     machine: &'d Machine,
-    names: BTreeMap<Action, String>,
+    names: Map<Action, String>,
     /// The label of each set of classes met so far.
-    labels: BTreeMap<Vec<Class>, String>,
+    labels: Map<Vec<Class>, String>,
     states: Discovery,
     lookaheads: Discovery,
     graph: Graph,
@@ -118,10 +113,10 @@ struct Drawer<'d> {
 impl Drawer<'_> {
     fn mode(&mut self, mode: usize, label: &str, starts: &[State]) {
         let name = format!("m{mode}");
-        let mut targets: BTreeMap<State, Vec<&str>> = BTreeMap::new();
+        let mut targets: Map<State, Vec<&str>> = Map::new();
         for (kind, &state) in Kind::ALL.into_iter().zip(starts) {
             if kind == Kind::Edge || self.alphabet.kinds.contains(&kind) {
-                targets.entry(state).or_default().push(after(kind));
+                targets.get_or_default(state).push(after(kind));
             }
         }
         for (&state, kinds) in targets.iter().filter(|&(&state, _)| state != DEAD) {
@@ -188,22 +183,18 @@ impl Drawer<'_> {
 
     /// Each target of `state` but `sink` with its label, in the order of their first symbols.
     fn transitions(&mut self, dfa: &Dfa, state: State, sink: State) -> Vec<(State, String)> {
-        let mut targets: BTreeMap<State, Vec<Class>> = BTreeMap::new();
+        let mut targets: Map<State, Vec<Class>> = Map::new();
         for (class, &target) in (0..).zip(dfa.row(state)) {
             if class != NOTHING && target != sink {
-                targets.entry(target).or_default().push(class);
+                targets.get_or_default(target).push(class);
             }
         }
         let mut targets: Vec<_> = targets.into_iter().collect();
-        targets.sort_by_key(|(_, classes)| classes[0]);
+        sort_by_key(&mut targets, |(_, classes)| classes[0]);
         let labelled = targets.into_iter().map(|(target, classes)| {
-            (
-                target,
-                self.labels
-                    .entry(classes)
-                    .or_insert_with_key(|classes| describe(self.alphabet, classes))
-                    .clone(),
-            )
+            let label =
+                self.labels.get(&classes).cloned().unwrap_or_else(|| describe(self.alphabet, &classes));
+            (target, self.labels.get_or_insert(classes, label).clone())
         });
         labelled.collect()
     }
@@ -221,14 +212,14 @@ fn after(kind: Kind) -> &'static str {
     }
 }
 
-fn action_names(grammar: &Grammar) -> BTreeMap<Action, String> {
-    let mut labels: BTreeMap<Action, BTreeSet<&str>> = BTreeMap::new();
+fn action_names(grammar: &Grammar) -> Map<Action, String> {
+    let mut labels: Map<Action, Set<&str>> = Map::new();
     for rule in &grammar.rules {
-        labels.entry(rule.action).or_default().insert(&rule.label);
+        labels.get_or_default(rule.action).insert(&rule.label);
     }
-    let name = |labels: BTreeSet<&str>| {
+    let name = |labels: Set<&str>| {
         let more = (labels.len() > MAX_NAMES).then_some("…");
-        labels.into_iter().take(MAX_NAMES).chain(more).collect::<Vec<_>>().join(", ")
+        labels.iter().copied().take(MAX_NAMES).chain(more).collect::<Vec<_>>().join(", ")
     };
     labels.into_iter().map(|(action, labels)| (action, name(labels))).collect()
 }

@@ -6,6 +6,7 @@ use super::lower::Lowering;
 use super::parse::{Reference, Regex, Spelling, Tree};
 use super::{Definition, MAX_PATTERN_SIZE, Operator, Problem, Written};
 use crate::dialect::Dialect;
+use crate::sorted::sort_by_key;
 use crate::suggest::nearest;
 
 /// A lexer's definitions.
@@ -46,7 +47,7 @@ impl Definitions {
                 problems.push((index, problem));
             }
         }
-        problems.sort_by_key(|&(index, _)| index);
+        sort_by_key(&mut problems, |&(index, _)| index);
         (definitions, problems)
     }
 

@@ -3,10 +3,9 @@
 //! A program is the rule's NFA with its empty edges followed in advance, so the runtime needs no
 //! stack for them. Its states are the pattern's start and the NFA states that come after a symbol.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use crate::automata::{Class, Context, Nfa, NfaState, Node};
 use crate::grammar::{Fault, Grammar};
+use crate::sorted::{Map, Numbering, Set};
 
 /// A hop has two bits of a word for each group.
 const MAX_GROUPS: usize = 32;
@@ -80,27 +79,11 @@ pub(crate) fn group_finders(grammar: &Grammar, nfa: &Nfa, faults: &mut Vec<Fault
     finders
 }
 
-/// Numbers some of the NFA's states or sets from zero, in the order that they are met.
-#[derive(Default)]
-struct Numbering {
-    originals: Vec<u32>,
-    numbers: BTreeMap<u32, u16>,
-}
-
-impl Numbering {
-    fn number(&mut self, original: u32) -> u16 {
-        *self.numbers.entry(original).or_insert_with(|| {
-            self.originals.push(original);
-            (self.originals.len() - 1) as u16
-        })
-    }
-}
-
 struct Builder<'b> {
     nfa: &'b Nfa,
     steps: &'b mut usize,
-    nodes: Numbering,
-    sets: Numbering,
+    nodes: Numbering<u32>,
+    sets: Numbering<u32>,
 }
 
 impl Builder<'_> {
@@ -111,7 +94,7 @@ impl Builder<'_> {
         }
         self.nodes.number(self.nfa.entries[rule].pattern);
         let (mut states, mut hop_count) = (Vec::new(), 0);
-        while let Some(&node) = self.nodes.originals.get(states.len()) {
+        while let Some(&node) = self.nodes.get(states.len()) {
             let hops = self.hops_from(node)?;
             hop_count += hops.len();
             if hop_count > MAX_HOPS {
@@ -119,8 +102,7 @@ impl Builder<'_> {
             }
             states.push(hops);
         }
-        let sets: Vec<_> =
-            self.sets.originals.iter().map(|&set| self.nfa.sets[set as usize].clone()).collect();
+        let sets: Vec<_> = self.sets.iter().map(|&set| self.nfa.sets[set as usize].clone()).collect();
         let width = self.width(&states, &sets)?;
         // Two lists of parses, each with two words of its own and two for each group.
         if 2 * width * 16 * (groups + 1) > MAX_SCRATCH {
@@ -133,11 +115,11 @@ impl Builder<'_> {
     /// the only one that goes on.
     fn hops_from(&mut self, start: Node) -> Result<Vec<Hop>, String> {
         let mut hops = Vec::new();
-        let mut reached: BTreeMap<Node, u64> = BTreeMap::new();
+        let mut reached: Map<Node, u64> = Map::new();
         let mut stack = vec![(start, ANY_CONTEXT, 0)];
         while let Some((node, contexts, tags)) = stack.pop() {
             self.spend(8)?;
-            let earlier = reached.entry(node).or_default();
+            let earlier = reached.get_or_default(node);
             let contexts = contexts & !*earlier;
             *earlier |= contexts;
             match self.nfa.states[node as usize] {
@@ -155,7 +137,7 @@ impl Builder<'_> {
                     hops.push(Hop {
                         contexts,
                         tags,
-                        step: Some((self.sets.number(set), self.nodes.number(next))),
+                        step: Some((self.sets.number(set) as u16, self.nodes.number(next) as u16)),
                     });
                 }
                 NfaState::Match => hops.push(Hop { contexts, tags, step: None }),
@@ -166,11 +148,11 @@ impl Builder<'_> {
 
     /// The most states that any one class leads to.
     fn width(&mut self, states: &[Vec<Hop>], sets: &[Vec<Class>]) -> Result<usize, String> {
-        let entries: BTreeSet<(u16, u16)> =
+        let entries: Set<(u16, u16)> =
             states.iter().flatten().filter_map(|hop| hop.step).map(|(set, state)| (state, set)).collect();
         // For each class, how many states it leads to, and the last of them.
         let mut tallies = vec![(0, None); self.nfa.alphabet.len()];
-        for (state, set) in entries {
+        for &(state, set) in entries.iter() {
             self.spend(sets[usize::from(set)].len())?;
             for &class in &sets[usize::from(set)] {
                 let (count, last) = &mut tallies[usize::from(class)];

@@ -1,7 +1,5 @@
 //! Chooses how each mode is direct-coded, from the shape of its automaton alone.
 
-use std::collections::BTreeSet;
-
 use super::graph::{self, Extent, Source};
 use super::keywords::{KeywordTable, PieceKeys};
 use super::layout::Layout;
@@ -9,6 +7,7 @@ use super::{ByteSet, Edge, Node, Singles, Target, pairs};
 use crate::analysis::{Reduction, reduce};
 use crate::automata::{Machine, Nfa};
 use crate::grammar::{Action, Grammar};
+use crate::sorted::Set;
 
 /// How many nodes all modes together may have. More would cost build time and gain little.
 const MAX_NODES: usize = 1200;
@@ -53,7 +52,7 @@ pub(crate) struct Scanner {
     /// Present if there are keywords and the mode uses the window.
     pub(crate) piece_keys: Option<PieceKeys>,
     /// The actions that a keyword can stand in for.
-    pub(crate) hosts: BTreeSet<Action>,
+    pub(crate) hosts: Set<Action>,
 }
 
 impl Direct {

@@ -3,11 +3,12 @@
 //! Direct code is allowed to be partial. Whatever is rare or large becomes an edge to
 //! [`Target::Walk`], and the table walker lexes that token from its start.
 
-use std::collections::{BTreeMap, BTreeSet, VecDeque};
+use std::collections::VecDeque;
 
 use super::{ByteSet, CharSet};
 use crate::automata::{Alphabet, Class, DEAD, Kind, Machine, NO, State, YES};
 use crate::grammar::{Action, Input};
+use crate::sorted::{Map, Numbering, Set};
 
 /// A byte lexer gets this many nodes for what only bytes beyond ASCII lead to. A Unicode class
 /// takes hundreds, and they are cold.
@@ -124,7 +125,7 @@ pub(super) struct Source<'a> {
     pub(super) machine: &'a Machine,
     pub(super) mode: usize,
     /// Edges on which the machine may be wrong.
-    pub(super) doubts: &'a BTreeSet<(State, Class)>,
+    pub(super) doubts: &'a Set<(State, Class)>,
     pub(super) skip: Action,
 }
 
@@ -138,9 +139,9 @@ pub(super) fn build(source: &Source<'_>, extent: Extent) -> (Vec<Node>, ByteSet)
         source,
         narrow: (0..).zip(narrow).filter(|(_, bytes)| !bytes.is_empty()).collect(),
         wide: source.alphabet.wide_classes(),
-        origins: vec![Origin::Start],
-        numbers: BTreeMap::new(),
+        origins: Numbering::default(),
     };
+    builder.origins.number(Origin::Start);
     let blanks = builder.blanks();
     (builder.explore(blanks, extent), blanks)
 }
@@ -151,15 +152,14 @@ struct Builder<'a> {
     narrow: Vec<(Class, ByteSet)>,
     wide: Vec<Class>,
     /// While exploring, [`Target::Node`] indexes these.
-    origins: Vec<Origin>,
-    numbers: BTreeMap<Origin, usize>,
+    origins: Numbering<Origin>,
 }
 
 impl Builder<'_> {
     /// Makes nodes breadth first, those that ASCII leads to before the others.
     fn explore(&mut self, blanks: ByteSet, extent: Extent) -> Vec<Node> {
         let mut queues = [VecDeque::from([(0, 0)]), VecDeque::new()];
-        let mut places: BTreeMap<usize, usize> = BTreeMap::new();
+        let mut places: Map<usize, usize> = Map::new();
         let mut nodes: Vec<Node> = Vec::new();
         let mut cold_nodes = 0;
         while nodes.len() < extent.nodes && cold_nodes < NON_ASCII_NODES {
@@ -168,7 +168,7 @@ impl Builder<'_> {
             if places.contains_key(&origin) || depth > extent.depth {
                 continue;
             }
-            places.insert(origin, nodes.len());
+            places.get_or_insert(origin, nodes.len());
             cold_nodes += usize::from(is_cold);
             let mut node = self.node(self.origins[origin], blanks);
             let is_beyond_ascii = |&&(bytes, _): &&(ByteSet, Edge)| {
@@ -229,9 +229,9 @@ impl Builder<'_> {
                 )
             }),
             Origin::Behind(states) => {
-                let mut ways: BTreeMap<Edge, Vec<Kind>> = BTreeMap::new();
+                let mut ways: Map<Edge, Vec<Kind>> = Map::new();
                 for (kind, state) in Kind::ALL.into_iter().zip(states) {
-                    ways.entry(Edge::to(self.target(state))).or_default().push(kind);
+                    ways.get_or_default(Edge::to(self.target(state))).push(kind);
                 }
                 Node::Behind(ways.into_iter().map(|(edge, kinds)| (kinds, edge)).collect())
             }
@@ -244,19 +244,19 @@ impl Builder<'_> {
         at_end: Edge,
         edge_on: impl Fn(&mut Self, Class) -> Edge,
     ) -> Read {
-        let mut cases: BTreeMap<Edge, ByteSet> = BTreeMap::new();
+        let mut cases: Map<Edge, ByteSet> = Map::new();
         for (class, bytes) in self.narrow.clone() {
-            let all = cases.entry(edge_on(self, class)).or_default();
+            let all = cases.get_or_default(edge_on(self, class));
             *all = all.union(bytes);
         }
-        let mut wide_cases: BTreeMap<Edge, Vec<Class>> = BTreeMap::new();
+        let mut wide_cases: Map<Edge, Vec<Class>> = Map::new();
         for class in self.wide.clone() {
-            wide_cases.entry(edge_on(self, class)).or_default().push(class);
+            wide_cases.get_or_default(edge_on(self, class)).push(class);
         }
-        let only_wide_edge = wide_cases.keys().next().copied().filter(|_| wide_cases.len() == 1);
+        let only_wide_edge = wide_cases.keys().first().copied().filter(|_| wide_cases.len() == 1);
         if let Some(edge) = only_wide_edge.filter(|&edge| self.needs_no_width(edge)) {
-            wide_cases.clear();
-            let all = cases.entry(edge).or_default();
+            wide_cases.remove(&edge);
+            let all = cases.get_or_default(edge);
             *all = all.union(ByteSet::NON_ASCII);
         }
 
@@ -303,7 +303,7 @@ impl Builder<'_> {
             let mut ways = (0..).zip(machine.dfa.row(state)).filter(|&(_, &next)| next != DEAD);
             let (Some((class, &next)), None) = (ways.next(), ways.next()) else { break };
             let only_byte = self.narrow.iter().find(|&&(narrow, bytes)| narrow == class && bytes.len() == 1);
-            let is_doubted = doubts.range((state, 0)..=(state, Class::MAX)).next().is_some();
+            let is_doubted = doubts.iter().any(|&(doubted, _)| doubted == state);
             let Some((_, bytes)) = only_byte.filter(|_| !is_doubted && !self.wide.contains(&class)) else {
                 break;
             };
@@ -359,27 +359,20 @@ impl Builder<'_> {
     }
 
     fn target(&mut self, state: State) -> Target {
-        let origin = Origin::State(state);
-        if let Some(&number) = self.numbers.get(&origin) {
-            return Target::Node(number);
-        }
         let Source { machine, doubts, .. } = self.source;
         let output = machine.output(state);
         let is_last = || {
             machine.dfa.row(state) == machine.dfa.row(DEAD)
-                && doubts.range((state, 0)..=(state, Class::MAX)).next().is_none()
+                && doubts.iter().all(|&(doubted, _)| doubted != state)
         };
         match output.accept {
             _ if state == DEAD => Target::Walk,
             Some(action) if output.guards.is_empty() && is_last() => Target::Finish(action),
-            _ => self.number(origin),
+            _ => self.number(Origin::State(state)),
         }
     }
 
     fn number(&mut self, origin: Origin) -> Target {
-        Target::Node(*self.numbers.entry(origin).or_insert_with(|| {
-            self.origins.push(origin);
-            self.origins.len() - 1
-        }))
+        Target::Node(self.origins.number(origin))
     }
 }

@@ -1,10 +1,9 @@
 //! The two tables of keywords: an exact one for any lexeme, and a quicker one for pieces.
 
-use std::collections::BTreeMap;
-
 use super::{ByteSet, PerfectHash};
 use crate::analysis::{Keyword, Letter};
 use crate::grammar::Action;
+use crate::sorted::Map;
 
 /// The bit in which the two cases of an ASCII letter differ.
 const CASE_BIT: u8 = 0x20;
@@ -50,7 +49,7 @@ impl KeywordTable {
             |length: usize| hashed & if length <= 8 { u64::MAX >> (64 - 8 * length) } else { u64::MAX << 8 };
         let twin = !hashed as u8;
         let pads = runs.contains(0) || runs.contains(twin);
-        let mut keys: BTreeMap<u64, Option<Action>> = BTreeMap::new();
+        let mut keys: Map<u64, Option<Action>> = Map::new();
         for keyword in &self.keywords {
             let length = keyword.letters.len();
             let is_proved = |letter: &Letter| {
@@ -60,13 +59,13 @@ impl KeywordTable {
             };
             let action =
                 (length <= 8 && !pads && keyword.letters.iter().all(is_proved)).then_some(keyword.action);
-            keys.entry(text(keyword) as u64 & bits(length))
-                .and_modify(|shared| *shared = None)
-                .or_insert(action);
+            let key = text(keyword) as u64 & bits(length);
+            let is_shared = keys.contains_key(&key);
+            *keys.get_or_default(key) = action.filter(|_| !is_shared);
         }
         Some(PieceKeys {
             key_bits: (0..64).map(|length| bits(if length == 0 { 64 } else { length })).collect(),
-            hash: PerfectHash::new(&keys.keys().copied().collect::<Vec<u64>>())?,
+            hash: PerfectHash::new(keys.keys())?,
             keys: keys.into_iter().collect(),
         })
     }
@@ -83,5 +82,5 @@ pub(crate) fn free_bits(keyword: &Keyword) -> u128 {
         .letters
         .iter()
         .rev()
-        .fold(0, |bits, letter| bits << 8 | u128::from(CASE_BIT) * u128::from(letter.folds))
+        .fold(0, |bits, letter| bits << 8 | if letter.folds { u128::from(CASE_BIT) } else { 0 })
 }

@@ -2,10 +2,9 @@
 //!
 //! A piece is a whole run of one of the window's sets, or else a single byte.
 
-use std::collections::BTreeMap;
-
 use super::{Advance, ByteSet, Node, Target};
 use crate::grammar::Action;
+use crate::sorted::Map;
 
 /// Fewer tokens than this are as quickly found by comparing.
 const MIN_TOKENS: usize = 3;
@@ -69,7 +68,7 @@ impl Singles {
 /// If any bytes of `run` lead from `first` to a match with one and the same action, that action
 /// and the bytes on which the token may not end there.
 fn ending(nodes: &[Node], first: Target, run: ByteSet) -> Option<(Action, ByteSet)> {
-    let mut actions = BTreeMap::new();
+    let mut actions = Map::new();
     let mut follows = ByteSet::default();
     let mut pending = vec![first];
     while let Some(target) = pending.pop() {
@@ -80,7 +79,7 @@ fn ending(nodes: &[Node], first: Target, run: ByteSet) -> Option<(Action, ByteSe
             Target::Finish(_) | Target::Rollback | Target::Walk => return None,
         };
         let Target::Finish(action) = read.otherwise.target else { return None };
-        actions.insert(target, action);
+        actions.get_or_insert(target, action);
         let mut read_on = read.run;
         for &(bytes, edge) in &read.cases {
             follows = follows.union(bytes);
@@ -95,6 +94,6 @@ fn ending(nodes: &[Node], first: Target, run: ByteSet) -> Option<(Action, ByteSe
         let wide = if read.wide_cases.is_empty() { ByteSet::default() } else { ByteSet::NON_ASCII };
         follows = follows.union(read.run).union(wide);
     }
-    let action = actions[&first];
-    actions.values().all(|&other| other == action).then_some((action, follows.without(run)))
+    let action = *actions.get(&first)?;
+    actions.values().iter().all(|&other| other == action).then_some((action, follows.without(run)))
 }

@@ -1,11 +1,10 @@
 //! The whole automaton as the runtime's walker reads it. The runtime's `Tables` documents the fields.
 
-use std::collections::BTreeSet;
-
 use super::{Comb, Trie};
 use crate::analysis::unbounded_states;
 use crate::automata::{Alphabet, DEAD, Excess, Machine, State};
 use crate::grammar::{Action, DEFAULT_STATE_LIMIT, Grammar, Input};
+use crate::sorted::Set;
 
 /// States and actions are stored in 16 bits.
 const MAX_NUMBER: usize = u16::MAX as usize - 1;
@@ -96,7 +95,7 @@ impl Tables {
     /// then wait for the next symbol, so such a state may not look terminal.
     fn await_context_of_groups(&mut self, grammar: &Grammar, machine: &Machine) {
         let rules = grammar.rules.iter().filter(|rule| !rule.groups.is_empty());
-        let actions: BTreeSet<Action> = rules
+        let actions: Set<Action> = rules
             .filter(|rule| !rule.pattern.properties().look_set().is_empty())
             .map(|rule| rule.action)
             .collect();

@@ -1,9 +1,8 @@
 //! The map from input bytes to classes. The runtime's `Alphabet` documents the fields.
 
-use std::collections::BTreeMap;
-
 use crate::automata::{Alphabet, Class, Interner};
 use crate::grammar::Input;
+use crate::sorted::Map;
 
 #[derive(Debug)]
 pub(crate) struct Trie {
@@ -17,7 +16,7 @@ impl Trie {
         let mut builder = Builder {
             stretches: alphabet.stretches().collect(),
             nodes: [Interner::default(), Interner::default()],
-            uniform: BTreeMap::new(),
+            uniform: Map::new(),
         };
         let first = (0..0x100)
             .map(|byte| match (alphabet.input, byte) {
@@ -40,7 +39,7 @@ struct Builder {
     /// The leaves, and the inner nodes.
     nodes: [Interner; 2],
     /// The entry of each height whose symbols all have one class.
-    uniform: BTreeMap<(u32, Class), u32>,
+    uniform: Map<(u32, Class), u32>,
 }
 
 impl Builder {
@@ -67,7 +66,7 @@ impl Builder {
         }
         let entry = self.nodes[usize::from(height > 1)].intern(&children);
         if is_uniform {
-            self.uniform.insert((height, class), entry);
+            self.uniform.get_or_insert((height, class), entry);
         }
         entry
     }

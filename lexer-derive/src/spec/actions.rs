@@ -9,6 +9,7 @@ use super::callback::Callback;
 use super::fields::Conversion;
 use super::modes::ModeChange;
 use crate::grammar::Action;
+use crate::sorted::sort_by_key;
 
 /// All that a rule does after its match.
 #[derive(Clone)]
@@ -60,7 +61,7 @@ impl Actions {
         let units =
             (0..last_unit.map_or(0, |last| last + 1)).filter(|&index| variants[index].fields.is_empty());
         let mut lexemes: Vec<usize> = acts.iter().filter_map(Act::lexeme).collect();
-        lexemes.sort_unstable();
+        sort_by_key(&mut lexemes, |&number| number);
         lexemes.dedup();
         let mut actions = Self { units: units.collect(), lexemes, acts: Vec::new() };
 

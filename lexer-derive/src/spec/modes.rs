@@ -5,6 +5,7 @@ use proc_macro2::{Ident, Span};
 use super::attribute::RuleAttribute;
 use super::report::{Report, listing};
 use super::tokens::bare_name;
+use crate::sorted::sort_by_key;
 use crate::suggest::nearest;
 
 /// A mode's index is a `u8`.
@@ -80,7 +81,7 @@ impl Modes {
             Some((ModeChange::Pop, _)) => Some(ModeChange::Pop),
         };
         let mut active = active?;
-        active.sort_unstable();
+        sort_by_key(&mut active, |&number| number);
         active.dedup();
         Some((active, change))
     }

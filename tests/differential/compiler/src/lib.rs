@@ -14,6 +14,7 @@ mod derive {
     pub(crate) mod grammar;
     pub(crate) mod pattern;
     pub(crate) mod plan;
+    pub(crate) mod sorted;
     pub(crate) mod spec;
     pub(crate) mod suggest;
 }
