@@ -107,6 +107,18 @@ fn priorities_are_computed_and_dead_rules_allowed() {
 }
 
 #[test]
+fn a_skip_never_ignores_case() {
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(skip("ab", ignore(case)))]
+    enum Token {
+        #[token("@")]
+        At,
+    }
+
+    assert_eq!(items::<Token>("abAB@"), [Err(()), Err(()), Ok(Token::At)]);
+}
+
+#[test]
 fn subpatterns_and_byte_strings() {
     #[derive(Logos, Debug, PartialEq)]
     #[logos(utf8 = false)]

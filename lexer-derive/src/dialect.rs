@@ -103,6 +103,11 @@ impl Dialect {
         self == Self::Native
     }
 
+    /// Whether `ignore(case)` on a skip has an effect. If not, it is accepted and does nothing.
+    pub(crate) fn folds_skips(self) -> bool {
+        self == Self::Native
+    }
+
     /// Whether an enum with no rules is an error.
     pub(crate) fn requires_rules(self) -> bool {
         self == Self::Native

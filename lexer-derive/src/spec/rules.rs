@@ -202,7 +202,8 @@ impl<'a> Rules<'a> {
         let quoted = rule.pattern.as_ref()?;
         let label = variant.map_or_else(|| "skip".to_owned(), |variant| bare_name(&variant.ident));
         let description = format!("`{label}` (`{}`)", quoted.written.abridged());
-        let folding = rule.folding.or(self.options.folding).unwrap_or(Folding::Exact);
+        let may_fold = variant.is_some() || self.dialect.folds_skips();
+        let folding = rule.folding.or(self.options.folding).filter(|_| may_fold).unwrap_or(Folding::Exact);
         let captured = variant.filter(|variant| variant.shape == Shape::Named && rule.callback.is_none());
         let groups: Vec<String> = captured
             .iter()
