@@ -1,7 +1,7 @@
 //! From a grammar to a plan of the code to emit.
 
 use crate::analysis;
-use crate::automata::{Alphabet, Excess, Machine, Overflow, Subsets, build_nfa};
+use crate::automata::{Alphabet, Budget, Excess, Machine, Overflow, Subsets, build_nfa};
 use crate::grammar::{Backend, Fault, Grammar};
 use crate::plan::{Direct, GroupFinder, Tables, group_finders};
 use crate::sorted::sort_by_key;
@@ -46,7 +46,10 @@ fn try_compile(grammar: &Grammar, faults: &mut Vec<Fault>) -> Result<Option<Comp
     // A faulty rule is left out, so that it causes no more errors.
     let mut included = vec![true; grammar.rules.len()];
     faults.iter().for_each(|fault| included[fault.rule] = false);
-    let subsets = Subsets::new(grammar, &nfa, &included)?;
+    let modes: Vec<Vec<usize>> = (0..grammar.modes.len().max(1))
+        .map(|mode| grammar.rules_in(mode).filter(|&rule| included[rule]).collect())
+        .collect();
+    let subsets = Subsets::new(grammar, &nfa, &modes, &mut Budget::new(grammar.state_limit))?;
     if grammar.dialect.refuses_dead_rules() {
         faults.extend(analysis::dead_rules(grammar, &nfa.alphabet, &subsets, &included));
     }

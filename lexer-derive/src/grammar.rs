@@ -31,6 +31,13 @@ pub(crate) struct Grammar {
     pub(crate) state_limit: usize,
 }
 
+impl Grammar {
+    /// The indices of the rules that are active in `mode`, in order.
+    pub(crate) fn rules_in(&self, mode: usize) -> impl Iterator<Item = usize> {
+        (0..self.rules.len()).filter(move |&rule| self.rules[rule].modes.contains(&(mode as u8)))
+    }
+}
+
 /// A pattern, where it applies, and what its match does.
 #[derive(Clone, Debug)]
 pub(crate) struct Rule {

@@ -5,7 +5,7 @@
 
 use regex_syntax::hir::{Class as HirClass, Hir, HirKind};
 
-use crate::automata::{Alphabet, Class, Machine, Nfa, Output, State, Subsets};
+use crate::automata::{Alphabet, Budget, Class, Machine, Nfa, Output, State, Subsets};
 use crate::grammar::{Action, Grammar, Input, Rule};
 use crate::sorted::Set;
 
@@ -15,6 +15,8 @@ const MAX_LENGTH: usize = 16;
 const MAX_WORDS: usize = 512;
 /// The most keywords in one mode's table.
 const MAX_KEYWORDS: usize = 20_000;
+/// What it costs to trace, hash and emit one word, in the steps of a [`Budget`].
+const STEPS_PER_WORD: usize = 600;
 
 /// One position of a keyword.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -48,9 +50,14 @@ pub(crate) struct Reduction {
     pub(crate) doubts: Set<(State, Class)>,
 }
 
-/// Takes the keywords of `mode` out of `full`, if it has any.
-pub(crate) fn reduce(grammar: &Grammar, nfa: &Nfa, full: &Machine, mode: usize) -> Option<Reduction> {
-    let included: Vec<bool> = grammar.rules.iter().map(|rule| rule.modes.contains(&(mode as u8))).collect();
+/// Takes the keywords of `mode` out of `full`, if it has any and `budget` pays for it.
+pub(crate) fn reduce(
+    grammar: &Grammar,
+    nfa: &Nfa,
+    full: &Machine,
+    mode: usize,
+    budget: &mut Budget,
+) -> Option<Reduction> {
     let tracer = Tracer {
         alphabet: &nfa.alphabet,
         mode,
@@ -61,25 +68,28 @@ pub(crate) fn reduce(grammar: &Grammar, nfa: &Nfa, full: &Machine, mode: usize) 
         let actions = actions_of(full, &tracer.trace(full, &letters, |_, _| ()), skip)?;
         actions.first().filter(|_| actions.len() == 1).map(|&action| Keyword { letters, action })
     };
-    let keywords_of = |(index, rule): (usize, &Rule)| {
-        let is_plain = included[index] && rule.followed_by.is_none() && rule.not_followed_by.is_none();
-        let is_plain = is_plain && !nfa.part_of(nfa.entries[index].pattern).is_lazy;
-        Some((
-            index,
-            is_plain.then(|| words(&rule.pattern))??.into_iter().map(keyword).collect::<Option<Vec<_>>>()?,
-        ))
-    };
-    let mut literals: Vec<Literal> = grammar.rules.iter().enumerate().filter_map(keywords_of).collect();
+    let mut literals: Vec<Literal> = Vec::new();
+    for index in grammar.rules_in(mode) {
+        let Rule { pattern, followed_by: None, not_followed_by: None, .. } = &grammar.rules[index] else {
+            continue;
+        };
+        let is_lazy = nfa.part_of(nfa.entries[index].pattern).is_lazy;
+        let Some(words) = words(pattern).filter(|_| !is_lazy) else { continue };
+        budget.spend(STEPS_PER_WORD * words.len()).ok()?;
+        let keywords: Option<Vec<Keyword>> = words.into_iter().map(keyword).collect();
+        literals.extend(keywords.map(|keywords| (index, keywords)));
+    }
     if literals.is_empty() {
         return None;
     }
-    let without = |literals: &[Literal]| {
-        let mut included = included.clone();
-        literals.iter().for_each(|&(rule, _)| included[rule] = false);
-        Some(Machine::new(grammar, Subsets::new(grammar, nfa, &included).ok()?))
+    let mut without = |literals: &[Literal]| {
+        let stays = |rule: &usize| literals.binary_search_by_key(rule, |&(rule, _)| rule).is_err();
+        let mut modes = vec![Vec::new(); mode];
+        modes.push(grammar.rules_in(mode).filter(stays).collect());
+        Some(Machine::new(grammar, Subsets::new(grammar, nfa, &modes, budget).ok()?))
     };
 
-    let bare = without(&literals)?;
+    let (bare, candidates) = (without(&literals)?, literals.len());
     let loops = |state: &State| bare.dfa.row(*state).contains(state);
     literals.retain(|(_, keywords)| {
         keywords.iter().all(|keyword| {
@@ -92,7 +102,7 @@ pub(crate) fn reduce(grammar: &Grammar, nfa: &Nfa, full: &Machine, mode: usize) 
         return None;
     }
 
-    let machine = without(&literals)?;
+    let machine = if literals.len() == candidates { bare } else { without(&literals)? };
     let (mut hosts, mut doubts) = (Set::new(), Set::new());
     for keyword in &keywords {
         let ends = tracer.trace(&machine, &keyword.letters, |state, class| {

@@ -38,12 +38,11 @@ impl Budget {
         Self { states: state_limit, nodes: scale * NODES_PER_STATE, steps: scale * STEPS_PER_STATE }
     }
 
+    /// After a failure nothing is left.
     pub(crate) fn spend(&mut self, steps: usize) -> Result<(), Excess> {
-        if steps > self.steps {
-            return Err(Excess::Work);
-        }
-        self.steps -= steps;
-        Ok(())
+        let left = self.steps.checked_sub(steps);
+        self.steps = left.unwrap_or(0);
+        left.map(drop).ok_or(Excess::Work)
     }
 
     pub(crate) fn allow_states(&self, count: usize) -> Result<(), Excess> {

@@ -33,23 +33,25 @@ pub(crate) struct Subsets {
 }
 
 impl Subsets {
-    /// Determinizes the rules that are `included`. None may match the empty string.
-    pub(crate) fn new(grammar: &Grammar, nfa: &Nfa, included: &[bool]) -> Result<Self, Overflow> {
-        let mut budget = Budget::new(grammar.state_limit);
+    /// Determinizes the rules listed for each of `modes`, in order. None may match the empty string.
+    pub(crate) fn new(
+        grammar: &Grammar,
+        nfa: &Nfa,
+        modes: &[Vec<usize>],
+        budget: &mut Budget,
+    ) -> Result<Self, Overflow> {
         let mut explorer = Explorer::new(nfa);
         let mut starts = Vec::new();
-        for mode in 0..grammar.modes.len().max(1) {
-            let active = |&rule: &usize| included[rule] && grammar.rules[rule].modes.contains(&(mode as u8));
-            let seeds: Vec<Node> =
-                (0..included.len()).filter(active).map(|rule| nfa.entries[rule].pattern).collect();
+        for rules in modes {
+            let seeds: Vec<Node> = rules.iter().map(|&rule| nfa.entries[rule].pattern).collect();
             starts.push(Kind::ALL.map(|before| explorer.reach(before, &seeds, (DEAD, 0))));
         }
         let mut conditions = Conditions::default();
         let mut candidates = Vec::new();
-        while let Some(visit) = explorer.expand(&mut budget).map_err(|excess| explorer.blame(excess))? {
+        while let Some(visit) = explorer.expand(budget).map_err(|excess| explorer.blame(excess))? {
             candidates.push(visit.candidates(nfa, &mut conditions));
         }
-        let (lookahead, numbers) = conditions.determinize(nfa, &mut budget)?;
+        let (lookahead, numbers) = conditions.determinize(nfa, budget)?;
         for list in &mut candidates {
             list.iter_mut().for_each(|candidate| candidate.guard = numbers[candidate.guard as usize]);
             list.retain(|candidate| candidate.guard != NO);

@@ -5,7 +5,7 @@ use super::keywords::{KeywordTable, PieceKeys};
 use super::layout::Layout;
 use super::{ByteSet, Edge, Node, Singles, Target, pairs};
 use crate::analysis::{Reduction, reduce};
-use crate::automata::{Machine, Nfa};
+use crate::automata::{Budget, Machine, Nfa};
 use crate::grammar::{Action, Grammar};
 use crate::sorted::Set;
 
@@ -59,8 +59,10 @@ impl Direct {
     pub(crate) fn new(grammar: &Grammar, nfa: &Nfa, machine: &Machine) -> Self {
         let modes = machine.starts.len();
         let nodes = (MAX_NODES / modes).clamp(*MODE_NODES.start(), *MODE_NODES.end());
+        // Finding a mode's keywords builds its automaton again, so all modes share one budget.
+        let mut budget = Budget::new(grammar.state_limit);
         let mut scanners: Vec<Scanner> =
-            (0..modes).map(|mode| Scanner::new(grammar, nfa, machine, mode, nodes)).collect();
+            (0..modes).map(|mode| Scanner::new(grammar, nfa, machine, mode, nodes, &mut budget)).collect();
         let mut window = None;
         for scanner in &mut scanners {
             scanner.choose_singles(&mut window, grammar.actions.skip);
@@ -70,12 +72,19 @@ impl Direct {
 }
 
 impl Scanner {
-    fn new(grammar: &Grammar, nfa: &Nfa, full: &Machine, mode: usize, nodes: usize) -> Self {
+    fn new(
+        grammar: &Grammar,
+        nfa: &Nfa,
+        full: &Machine,
+        mode: usize,
+        nodes: usize,
+        budget: &mut Budget,
+    ) -> Self {
         let tabulate = |Reduction { machine, keywords, hosts, doubts }| {
             Some((Some(KeywordTable::new(keywords)?), Some(machine), hosts, doubts))
         };
         let (keywords, machine, hosts, doubts) =
-            reduce(grammar, nfa, full, mode).and_then(tabulate).unwrap_or_default();
+            reduce(grammar, nfa, full, mode, budget).and_then(tabulate).unwrap_or_default();
         let machine = machine.as_ref().unwrap_or(full);
         let source =
             Source { alphabet: &nfa.alphabet, machine, mode, doubts: &doubts, skip: grammar.actions.skip };
