@@ -134,7 +134,6 @@ impl<A: Automaton> Matcher<A> {
         }
         self.cursor.start -= count;
         self.cursor.end -= count;
-        self.cursor.forget_window();
         self.memory.discard(count);
     }
 

@@ -115,6 +115,23 @@ on_both_backends! {
     }
 
     #[test]
+    fn a_mode_fault_comes_before_the_blanks_after_its_callback() {
+        lexer! {
+            #[lexer(modes(Code), skip " +")]
+            enum Unbalanced {
+                #[regex("[a-z]+")]
+                Word,
+                #[token("}", |lex| lex.pop_mode())]
+                Close,
+            }
+        }
+        let text = "one two }   three four five six seven";
+        let fault = Unbalanced::lexer(text).find_map(Result::err).unwrap();
+        assert_eq!((fault.kind(), fault.span()), (ErrorKind::UnbalancedPop, 9..9));
+        assert_streams_agree!(Unbalanced, text);
+    }
+
+    #[test]
     fn an_error_may_borrow_from_the_buffer() {
         #[derive(Clone, Debug, PartialEq)]
         struct Stray<'s>(&'s str, ErrorKind);

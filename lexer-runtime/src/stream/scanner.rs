@@ -95,8 +95,7 @@ impl<T: Streamable> Scanner<T> {
     #[cold]
     #[inline(never)]
     pub(super) fn walk(&mut self, buffer: &Buffer<T::Source>) -> Result<Action, Pause> {
-        self.direct = 0;
-        self.matcher.cursor.forget_window();
+        self.require_walk();
         if self.halt.is_some() {
             self.matcher.cursor.start = self.matcher.cursor.end;
             return Err(Pause::End);
@@ -127,6 +126,13 @@ impl<T: Streamable> Scanner<T> {
                 }
             };
         }
+    }
+
+    /// Keeps the direct code from reading anything, even in its window, until the next walk.
+    #[inline]
+    fn require_walk(&mut self) {
+        self.direct = 0;
+        self.matcher.cursor.forget_window();
     }
 
     fn exceed_limit(&mut self) -> Pause {
@@ -187,7 +193,8 @@ impl<T: Streamable> Scanner<T> {
         let mut lent = self.lend(buffer);
         let error = T::Token::__error(&mut lent.lexer, error);
         self.take_back(lent);
-        (self.halt, self.direct) = (Some(Halt::Overreach), 0);
+        self.halt = Some(Halt::Overreach);
+        self.require_walk();
         error
     }
 
@@ -210,7 +217,7 @@ impl<T: Streamable> Scanner<T> {
         let is_faithful = lent.is_faithful();
         self.extras = Some(lent.restore(&mut self.matcher, &mut self.locator));
         if self.matcher.status.fault.is_some() || self.matcher.cursor.end > self.direct {
-            self.direct = 0;
+            self.require_walk();
         }
         is_faithful
     }
@@ -242,7 +249,7 @@ impl<T: Streamable> Scanner<T> {
     fn rebase(&mut self, buffer: &Buffer<T::Source>, count: usize) {
         self.locator.discard(buffer.text(), count);
         self.matcher.discard(count);
-        self.direct = 0;
+        self.require_walk();
     }
 
     #[inline]
@@ -277,7 +284,8 @@ impl<T: Streamable> Scanner<T> {
         if limit < self.limit {
             self.paused = None;
         }
-        (self.limit, self.direct) = (limit, 0);
+        self.limit = limit;
+        self.require_walk();
     }
 
     /// Whether no further input can give an item.
@@ -301,7 +309,8 @@ impl<T: Streamable> Scanner<T> {
     pub(super) fn change_mode(&mut self, change: ModeChange) {
         self.paused = None;
         if let Err(fault) = self.matcher.status.modes.change(change) {
-            (self.matcher.status.fault, self.direct) = (Some(fault), 0);
+            self.matcher.status.fault = Some(fault);
+            self.require_walk();
         }
     }
 
