@@ -65,8 +65,8 @@ fn try_compile(grammar: &Grammar, faults: &mut Vec<Fault>) -> Result<Option<Comp
     let busiest = subsets.busiest_rule();
     let machine = Machine::new(grammar, subsets);
     let stats = Stats { nfa_states: nfa.states.len(), dfa_states, minimized_states: machine.dfa.len() - 1 };
-    let tables =
-        Tables::new(grammar, &nfa.alphabet, &machine).map_err(|excess| Overflow { rule: busiest, excess })?;
+    let tables = Tables::new(grammar, &nfa.alphabet, &machine, &group_finders)
+        .map_err(|excess| Overflow { rule: busiest, excess })?;
     let direct = (grammar.backend == Backend::Direct).then(|| Direct::new(grammar, &nfa, &machine));
     Ok(Some(Compiled { alphabet: nfa.alphabet, machine, stats, tables, direct, group_finders }))
 }

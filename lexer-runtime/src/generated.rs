@@ -52,8 +52,6 @@ pub trait Automaton {
     const UNMATCHED: Action = FAILED;
     /// Whether a leading byte-order mark is passed over.
     const DROPS_BOM: bool;
-    /// The actions whose capture groups depend on the symbol after the match, for which a stream waits.
-    const PEEKING_GROUPS: &'static [Action] = &[];
 
     /// The direct code: matches from the cursor's end, passing over plain skips.
     ///

@@ -152,6 +152,19 @@ on_both_backends! {
     }
 
     #[test]
+    fn groups_do_not_wait_for_an_assertion_that_looks_only_behind() {
+        lexer! {
+            enum Command {
+                #[regex("^(?<code>[0-9]);")]
+                Numbered { code: u8 },
+            }
+        }
+        let mut feeder = Command::feeder();
+        feeder.feed(b"7;");
+        assert_eq!(feeder.next(), lexer_runtime::Next::Token(Ok(Command::Numbered { code: 7 })));
+    }
+
+    #[test]
     fn modes_and_the_end_of_input_carry_over() {
         lexer! {
             #[lexer(modes(Code, Comment))]

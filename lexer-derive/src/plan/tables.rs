@@ -1,6 +1,6 @@
 //! The whole automaton as the runtime's walker reads it. The runtime's `Tables` documents the fields.
 
-use super::{Comb, Trie};
+use super::{Comb, GroupFinder, Trie};
 use crate::analysis::unbounded_states;
 use crate::automata::{Alphabet, DEAD, Excess, Machine, State};
 use crate::grammar::{Action, DEFAULT_STATE_LIMIT, Grammar, Input};
@@ -30,7 +30,12 @@ pub(crate) struct Tables {
 }
 
 impl Tables {
-    pub(crate) fn new(grammar: &Grammar, alphabet: &Alphabet, machine: &Machine) -> Result<Self, Excess> {
+    pub(crate) fn new(
+        grammar: &Grammar,
+        alphabet: &Alphabet,
+        machine: &Machine,
+        finders: &[GroupFinder],
+    ) -> Result<Self, Excess> {
         if machine.dfa.len() > MAX_NUMBER {
             return Err(Excess::Format("DFA states", MAX_NUMBER));
         }
@@ -62,7 +67,7 @@ impl Tables {
             threads: 0,
         };
         tables.add_guards(&machine);
-        tables.await_context_of_groups(grammar, &machine);
+        tables.await_context_of_groups(grammar, &machine, finders);
         if grammar.dialect.errors_cover_begun_characters() && alphabet.input == Input::Text {
             tables.begun_characters = begun_characters(alphabet, &machine);
         }
@@ -93,12 +98,9 @@ impl Tables {
 
     /// An assertion can decide which groups take part without deciding the match. A stream must
     /// then wait for the next symbol, so such a state may not look terminal.
-    fn await_context_of_groups(&mut self, grammar: &Grammar, machine: &Machine) {
-        let rules = grammar.rules.iter().filter(|rule| !rule.groups.is_empty());
-        let actions: Set<Action> = rules
-            .filter(|rule| !rule.pattern.properties().look_set().is_empty())
-            .map(|rule| rule.action)
-            .collect();
+    fn await_context_of_groups(&mut self, grammar: &Grammar, machine: &Machine, finders: &[GroupFinder]) {
+        let peeking = finders.iter().filter(|finder| finder.peeks());
+        let actions: Set<Action> = peeking.map(|finder| grammar.rules[finder.rule].action).collect();
         for (output, offset) in machine.outputs.iter().zip(&mut self.main.offsets) {
             if output.accept.is_some_and(|action| actions.contains(&action)) {
                 *offset = (*offset).max(1);

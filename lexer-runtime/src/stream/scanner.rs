@@ -109,11 +109,8 @@ impl<T: Streamable> Scanner<T> {
                 true => (text.find_boundary(anchor + self.limit + 1), Edge::Open),
                 false => (text.len(), edge),
             };
-            let mut action = self.matcher.walk(&text.raw()[..visible], edge, &mut self.paused);
+            let action = self.matcher.walk(&text.raw()[..visible], edge, &mut self.paused);
             let Span { start, end } = self.matcher.cursor.span();
-            if end == visible && edge == Edge::Open && T::Automaton::PEEKING_GROUPS.contains(&action) {
-                (action, self.matcher.cursor.end) = (STARVED, start);
-            }
             return match action {
                 END => Err(Pause::End),
                 STARVED if is_capped && start > anchor => continue,

@@ -2,7 +2,6 @@
 
 use super::literal::array;
 use crate::automata::Class;
-use crate::grammar::Grammar;
 use crate::plan::{GroupFinder, Hop};
 
 /// `groups_{rule}`.
@@ -17,11 +16,6 @@ pub(super) fn function(finder: &GroupFinder) -> String {
             FINDER.find::<{groups}, {width}, {words}>(&ALPHABET, text, span)
         }}"
     )
-}
-
-/// The value of `Automaton::PEEKING_GROUPS`.
-pub(super) fn peeking_actions(grammar: &Grammar, finders: &[GroupFinder]) -> String {
-    array(finders.iter().filter(|finder| finder.peeks()).map(|finder| grammar.rules[finder.rule].action))
 }
 
 fn hop(Hop { contexts, tags, step }: &Hop) -> String {

@@ -52,7 +52,6 @@ fn implementation(grammar: &Grammar, compiled: &Compiled) -> String {
     let eof = actions.eof.map_or("END".to_owned(), |action| action.to_string());
     let unmatched = actions.unmatched.map_or("FAILED".to_owned(), |action| action.to_string());
     let drops_bom = grammar.bom == Bom::Dropped && grammar.input == Input::Text;
-    let peeking_groups = captures::peeking_actions(grammar, &compiled.group_finders);
     let scan = compiled.direct.as_ref().map(front::method).unwrap_or_default();
     format!(
         "pub struct Matcher;
@@ -62,11 +61,9 @@ fn implementation(grammar: &Grammar, compiled: &Compiled) -> String {
             const TABLES: &'static Tables = &TABLES;
             const UNITS: Action = {units};
             const SKIP: Action = {skip};
-            
             const EOF: Action = {eof};
             const UNMATCHED: Action = {unmatched};
             const DROPS_BOM: bool = {drops_bom};
-            const PEEKING_GROUPS: &'static [Action] = &{peeking_groups};
             {scan}
         }}"
     )
