@@ -65,6 +65,10 @@ impl Spec {
         }
         spec.assign_priorities(rng, &[0, 1, 2, 3, 4, 5, 7, 20]);
         spec.assign_actions(rng);
+        // logos accepts `ignore(case)` on a skip, and does not fold it.
+        for skip in spec.rules.iter_mut().filter(|rule| rule.action == Action::Skip) {
+            skip.case = rng.bool().then_some(Case::Unicode);
+        }
         spec
     }
 
