@@ -11,7 +11,11 @@ use crate::sorted::Set;
 
 /// How many nodes all modes together may have. More would cost build time and gain little.
 const MAX_NODES: usize = 1200;
-/// How many each mode may have in any case, and at most.
+/// The most nodes times classes, since each node is planned and written class by class.
+const MAX_CELLS: usize = 300_000;
+/// A mode's tables cost as much to compile as this many nodes, however few it has.
+const MIN_MODE_COST: usize = 16;
+/// The bounds of a mode's share of the nodes.
 const MODE_NODES: std::ops::RangeInclusive<usize> = 40..=600;
 const MAX_DEPTH: usize = 48;
 /// The compiler recurses on nested braces.
@@ -22,8 +26,10 @@ const WORD_LETTERS: usize = 13;
 /// The direct code of a lexer.
 #[derive(Debug)]
 pub(crate) struct Direct {
-    /// One for each mode.
+    /// One for each of the first modes, as far as the nodes go.
     pub(crate) scanners: Vec<Scanner>,
+    /// If not, the other modes are left to the table walker.
+    pub(crate) covers_all_modes: bool,
     /// The cursor holds one window, so all modes that use it cut the input alike.
     pub(crate) window: Option<Window>,
 }
@@ -58,16 +64,21 @@ pub(crate) struct Scanner {
 impl Direct {
     pub(crate) fn new(grammar: &Grammar, nfa: &Nfa, machine: &Machine) -> Self {
         let modes = machine.starts.len();
-        let nodes = (MAX_NODES / modes).clamp(*MODE_NODES.start(), *MODE_NODES.end());
+        let mut nodes_left = MAX_NODES.min(MAX_CELLS / nfa.alphabet.len());
+        let share = (nodes_left / modes).clamp(*MODE_NODES.start(), *MODE_NODES.end()).min(nodes_left);
         // Finding a mode's keywords builds its automaton again, so all modes share one budget.
         let mut budget = Budget::new(grammar.state_limit);
-        let mut scanners: Vec<Scanner> =
-            (0..modes).map(|mode| Scanner::new(grammar, nfa, machine, mode, nodes, &mut budget)).collect();
+        let mut scanners: Vec<Scanner> = Vec::new();
+        while scanners.len() < modes && nodes_left > 0 {
+            let scanner = Scanner::new(grammar, nfa, machine, scanners.len(), share, &mut budget);
+            nodes_left = nodes_left.saturating_sub(scanner.nodes.len().min(share).max(MIN_MODE_COST));
+            scanners.push(scanner);
+        }
         let mut window = None;
         for scanner in &mut scanners {
             scanner.choose_singles(&mut window, grammar.actions.skip);
         }
-        Self { scanners, window }
+        Self { covers_all_modes: scanners.len() == modes, scanners, window }
     }
 }
 

@@ -11,12 +11,13 @@ use crate::plan::{Direct, Scanner, Singles, Window};
 
 /// `Automaton::scan`.
 pub(super) fn method(direct: &Direct) -> String {
-    let last = direct.scanners.len() - 1;
+    let last = direct.scanners.len() - usize::from(direct.covers_all_modes);
+    let rest = if direct.covers_all_modes { &format!("scan_{last}(bytes, cursor)") } else { "WALK" };
     let arms = joined((0..last).map(|mode| format!("{mode} => scan_{mode}(bytes, cursor),")), "");
     format!(
         "#[inline(always)]
         fn scan(bytes: &[u8], cursor: &mut Cursor, mode: u8) -> Action {{
-            match mode {{ {arms} _ => scan_{last}(bytes, cursor) }}
+            match mode {{ {arms} _ => {rest} }}
         }}"
     )
 }

@@ -1,7 +1,7 @@
 //! The code that matches one token, in which every edge of the graph is a jump.
 
 use super::INLINE_ALWAYS;
-use super::literal::{byte, byte_string, joined, pattern};
+use super::literal::{byte, byte_string, class_pattern, joined, pattern};
 use super::sets::Sets;
 use crate::plan::{Advance, Edge, Jump, Node, Read, Scanner, Target};
 
@@ -121,7 +121,7 @@ impl Writer<'_> {
                 &format!("0x80.. => {{ let (class, width) = ALPHABET.{classify}(bytes, at); match class {{");
             for (classes, edge) in &read.wide_cases {
                 let step = self.wide_step(*edge);
-                arms += &format!("{} => {{ {} }}", joined(classes, "|"), self.edge(node, *edge, &step));
+                arms += &format!("{} => {{ {} }}", class_pattern(classes), self.edge(node, *edge, &step));
             }
             arms += "_ => {} } }";
         }

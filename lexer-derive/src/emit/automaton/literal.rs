@@ -2,6 +2,7 @@
 
 use std::fmt::{Display, Write};
 
+use crate::automata::Class;
 use crate::plan::ByteSet;
 
 /// `[a, b, ..]`.
@@ -32,4 +33,11 @@ pub(super) fn byte(byte: u8) -> String {
 pub(super) fn pattern(set: ByteSet) -> String {
     let range = |(low, high)| if low == high { byte(low) } else { format!("{}..={}", byte(low), byte(high)) };
     joined(set.ranges().into_iter().map(range), "|")
+}
+
+/// The pattern that matches `classes`, which are in order. The compiler's check of a `match` is
+/// quadratic in its alternatives, so neighbours are joined.
+pub(super) fn class_pattern(classes: &[Class]) -> String {
+    let range = |run: &[Class]| format!("{}..={}", run[0], run[run.len() - 1]);
+    joined(classes.chunk_by(|left, right| left + 1 == *right).map(range), "|")
 }
