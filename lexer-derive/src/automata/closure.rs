@@ -1,6 +1,6 @@
 //! Following the NFA's empty edges, and then one symbol.
 
-use super::{Context, Nfa, NfaState, Node};
+use super::{Budget, Context, Excess, Nfa, NfaState, Node};
 use crate::sorted::sort_by_key;
 
 /// What a set of NFA states comes to without reading a symbol.
@@ -71,12 +71,18 @@ impl<'n> Closer<'n> {
     }
 
     /// Adds to each class's list the states that `readers` reach on it, for the classes that are
-    /// `wanted`.
-    pub(super) fn spread(&mut self, readers: &[Node], wanted: &[bool], targets: &mut [Vec<Node>]) {
+    /// `wanted`. It pays as it goes, since the lists of a single state can exhaust memory.
+    pub(super) fn spread(
+        &self,
+        readers: &[Node],
+        wanted: &[bool],
+        targets: &mut [Vec<Node>],
+        budget: &mut Budget,
+    ) -> Result<(), Excess> {
         for &reader in readers {
             if let NfaState::Symbol { set, next } = self.nfa.states[reader as usize] {
                 let classes: &[u16] = &self.nfa.sets[set as usize];
-                self.steps += classes.len();
+                budget.spend(classes.len())?;
                 let mut index = 0;
                 while index < classes.len() {
                     let class = classes[index] as usize;
@@ -87,6 +93,7 @@ impl<'n> Closer<'n> {
                 }
             }
         }
+        Ok(())
     }
 
     /// Puts `nodes` in the one form that all equivalent lists have. Order matters only within a

@@ -1,5 +1,7 @@
 //! Patterns as trees over sets of symbols: characters in a text lexer, and otherwise bytes.
 
+use std::rc::Rc;
+
 use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind, Look, LookSet};
 use regex_syntax::utf8::{Utf8Range, Utf8Sequences};
 
@@ -12,6 +14,8 @@ pub(crate) type SetId = u32;
 #[derive(Debug)]
 pub(super) enum Expr {
     Set(SetId),
+    /// The UTF-8 form of a class in a byte lexer. It can be large, so all its uses share it.
+    Encoded(Rc<Expr>),
     Look(Look),
     Concat(Vec<Expr>),
     /// In order of preference.
@@ -51,13 +55,23 @@ pub(super) struct Lowerer {
     input: Input,
     /// Each set is its inclusive ranges, as bounds in order.
     pub(super) sets: Interner,
+    /// The Unicode classes of a byte lexer, numbered as in `encodings`.
+    encoded: Interner,
+    encodings: Vec<Rc<Expr>>,
     operations: u32,
     has_lazy_repeat: bool,
 }
 
 impl Lowerer {
     pub(super) fn new(input: Input) -> Self {
-        Self { input, sets: Interner::default(), operations: 0, has_lazy_repeat: false }
+        Self {
+            input,
+            sets: Interner::default(),
+            encoded: Interner::default(),
+            encodings: Vec::new(),
+            operations: 0,
+            has_lazy_repeat: false,
+        }
     }
 
     /// The error is a message for a pattern that cannot be supported.
@@ -90,11 +104,7 @@ impl Lowerer {
                 self.set(class.iter().flat_map(|range| [range.start().into(), range.end().into()]).collect())
             }
             HirKind::Class(Class::Unicode(class)) if self.input == Input::Text => self.set(bounds(class)),
-            HirKind::Class(Class::Unicode(class)) => {
-                let sequences: Vec<_> =
-                    class.iter().flat_map(|range| Utf8Sequences::new(range.start(), range.end())).collect();
-                self.utf8_trie(&sequences.iter().map(|sequence| sequence.as_slice()).collect::<Vec<_>>())
-            }
+            HirKind::Class(Class::Unicode(class)) => self.encode(class),
             HirKind::Repetition(repeat) => {
                 self.has_lazy_repeat |= !repeat.greedy;
                 Expr::Repeat(Box::new(Repeat {
@@ -132,6 +142,18 @@ impl Lowerer {
         self.has_lazy_repeat = outer;
         self.operations += 1;
         Ok(Expr::Operation(operator, self.operations, Box::new(operand)))
+    }
+
+    fn encode(&mut self, class: &ClassUnicode) -> Expr {
+        let number = self.encoded.intern(&bounds(class)) as usize;
+        if number == self.encodings.len() {
+            let sequences: Vec<_> =
+                class.iter().flat_map(|range| Utf8Sequences::new(range.start(), range.end())).collect();
+            let trie =
+                self.utf8_trie(&sequences.iter().map(|sequence| sequence.as_slice()).collect::<Vec<_>>());
+            self.encodings.push(Rc::new(trie));
+        }
+        Expr::Encoded(Rc::clone(&self.encodings[number]))
     }
 
     /// The alternation of sorted UTF-8 sequences, with common prefixes shared.

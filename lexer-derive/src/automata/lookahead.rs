@@ -88,14 +88,12 @@ impl Conditions {
         let mut rule = 0;
         while let Some(condition) = self.list.get(dfa.len() - 2).cloned() {
             rule = condition.rule;
-            let (row, succeeds) = self.expand(&condition, &mut closer);
+            let blame = |excess| Overflow { rule, excess };
+            let (row, succeeds) = self.expand(&condition, &mut closer, budget).map_err(blame)?;
             dfa.targets.extend(row);
             at_end.push(succeeds.into());
             let steps = 4 * std::mem::take(&mut closer.steps) + 40 * classes;
-            budget
-                .spend(steps)
-                .and(budget.allow_states(self.list.len()))
-                .map_err(|excess| Overflow { rule, excess })?;
+            budget.spend(steps).and(budget.allow_states(self.list.len())).map_err(blame)?;
         }
         let numbers = minimize(&dfa, &at_end);
         let (dfa, originals) = dfa.renumbered(&numbers);
@@ -107,7 +105,12 @@ impl Conditions {
     }
 
     /// Where each class leads from `condition`, and whether it holds at the end of input.
-    fn expand(&mut self, condition: &Condition, closer: &mut Closer<'_>) -> (Vec<State>, bool) {
+    fn expand(
+        &mut self,
+        condition: &Condition,
+        closer: &mut Closer<'_>,
+        budget: &mut Budget,
+    ) -> Result<(Vec<State>, bool), Excess> {
         let nfa = closer.nfa;
         let kinds = &nfa.alphabet.kinds;
         let (mut row, mut succeeds_at_end) = (vec![NO; kinds.len()], false);
@@ -128,12 +131,12 @@ impl Conditions {
             }
             let mut step = |readers: &[Node]| {
                 let mut targets = vec![Vec::new(); kinds.len()];
-                closer.spread(readers, &wanted, &mut targets);
+                closer.spread(readers, &wanted, &mut targets, budget)?;
                 targets.iter_mut().for_each(|nodes| closer.normalize(nodes));
-                targets
+                Ok(targets)
             };
-            let mut forbidden = step(&forbidden.readers);
-            let mut required = required.map(|closure| step(&closure.readers));
+            let mut forbidden = step(&forbidden.readers)?;
+            let mut required = required.map(|closure| step(&closure.readers)).transpose()?;
             for class in (0..kinds.len()).filter(|&class| wanted[class]) {
                 let next = Condition {
                     rule: condition.rule,
@@ -146,6 +149,6 @@ impl Conditions {
                 row[class] = self.reach(nfa, next);
             }
         }
-        (row, succeeds_at_end)
+        Ok((row, succeeds_at_end))
     }
 }

@@ -195,7 +195,7 @@ impl<'n> Explorer<'n> {
                     true => kinds.iter().map(|&kind| kind == after).collect(),
                     false => vec![true; kinds.len()],
                 };
-                self.closer.spread(&readers, &wanted, &mut targets);
+                self.closer.spread(&readers, &wanted, &mut targets, budget)?;
             }
             for rule in matches {
                 *visit.matches.get_or_default(rule) |=

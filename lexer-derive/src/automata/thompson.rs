@@ -119,6 +119,7 @@ impl Builder {
         self.budget.spend(4)?;
         match expr {
             Expr::Set(set) => self.add(NfaState::Symbol { set: *set, next }),
+            Expr::Encoded(trie) => self.build(trie, next),
             Expr::Look(look) => self.add(NfaState::Look { look: *look, next }),
             Expr::Concat(parts) => parts.iter().rev().try_fold(next, |next, part| self.build(part, next)),
             Expr::Alternation(parts) => {
