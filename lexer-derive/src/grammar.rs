@@ -13,6 +13,13 @@ pub(crate) const NOT: &str = "!";
 /// In a pattern, a capture group of this name stands for `until(..)` of its content.
 pub(crate) const UNTIL: &str = "~";
 
+/// What a definition can do to a pattern.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Operator {
+    Not,
+    Until,
+}
+
 /// The number of what the runtime does with a match.
 pub(crate) type Action = u32;
 

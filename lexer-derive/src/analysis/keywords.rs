@@ -216,7 +216,6 @@ fn words(hir: &Hir) -> Option<Vec<Vec<Letter>>> {
             let is_pair = upper.is_ascii_uppercase() && lower == upper.to_ascii_lowercase();
             vec![vec![is_pair.then_some(Letter { byte: upper as u8, folds: true, stranger })?]]
         }
-        HirKind::Capture(capture) if capture.name.is_none() => words(&capture.sub)?,
         HirKind::Repetition(repeat) if (repeat.min, repeat.max) == (0, Some(1)) => {
             [words(&repeat.sub)?, vec![Vec::new()]].concat()
         }

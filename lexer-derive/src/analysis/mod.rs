@@ -5,5 +5,5 @@ mod rollback;
 mod winners;
 
 pub(crate) use keywords::{Keyword, Letter, Reduction, reduce};
-pub(crate) use rollback::unbounded_states;
+pub(crate) use rollback::{past_match, unbounded_states};
 pub(crate) use winners::{dead_rules, empty_rules, ties};

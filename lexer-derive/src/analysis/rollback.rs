@@ -14,13 +14,7 @@ pub(crate) fn unbounded_states(machine: &Machine) -> Vec<bool> {
     let is_open = |state: State| machine.output(state).accept.is_none();
     let mut edges = machine.dfa.successors();
     edges.iter_mut().for_each(|targets| targets.retain(|&target| is_open(target)));
-    let matches = |&state: &State| !is_open(state) || !machine.output(state).guards.is_empty();
-    let mut pending: Vec<State> = machine.dfa.states().filter(matches).collect();
-    let mut is_past_match = vec![false; edges.len()];
-    while let Some(state) = pending.pop() {
-        let unseen = |target: &&State| !std::mem::replace(&mut is_past_match[**target as usize], true);
-        pending.extend(edges[state as usize].iter().filter(unseen));
-    }
+    let is_past_match = past_match(machine, &edges);
 
     // A guard that can read without bound counts as a loop on its state.
     for state in machine.dfa.states() {
@@ -29,6 +23,19 @@ pub(crate) fn unbounded_states(machine: &Machine) -> Vec<bool> {
         }
     }
     reach_cycle(&edges).into_iter().zip(is_past_match).map(|(endless, past)| endless && past).collect()
+}
+
+/// For each state, whether `edges` lead to it from one that has a match.
+pub(crate) fn past_match(machine: &Machine, edges: &[Vec<State>]) -> Vec<bool> {
+    let matches =
+        |&state: &State| machine.output(state).accept.is_some() || !machine.output(state).guards.is_empty();
+    let mut pending: Vec<State> = machine.dfa.states().filter(matches).collect();
+    let mut is_past_match = vec![false; edges.len()];
+    while let Some(state) = pending.pop() {
+        let unseen = |target: &&State| !std::mem::replace(&mut is_past_match[**target as usize], true);
+        pending.extend(edges[state as usize].iter().filter(unseen));
+    }
+    is_past_match
 }
 
 /// Whether each node of a graph can reach a cycle: what is left after peeling off dead ends.

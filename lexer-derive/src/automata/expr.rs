@@ -6,7 +6,7 @@ use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind, Look, LookSet};
 use regex_syntax::utf8::{Utf8Range, Utf8Sequences};
 
 use super::Interner;
-use crate::grammar::{Input, NOT, UNTIL};
+use crate::grammar::{Input, NOT, Operator, UNTIL};
 
 /// The number of a set of symbols.
 pub(crate) type SetId = u32;
@@ -34,12 +34,6 @@ pub(super) struct Repeat {
     pub(super) max: Option<u32>,
     pub(super) is_greedy: bool,
     pub(super) body_may_be_empty: bool,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Operator {
-    Not,
-    Until,
 }
 
 /// A pattern, and what it uses.

@@ -4,12 +4,11 @@
 //! is taken only when the next symbol's kind is known, which is what settles assertions.
 
 use super::closure::{Closer, Closure};
-use super::expr::Operator;
 use super::lookahead::{Condition, Conditions};
 use super::{
     Budget, Class, Context, DEAD, Dfa, Excess, Interner, Kind, Lookahead, NO, Nfa, Node, Overflow, State, YES,
 };
-use crate::grammar::Grammar;
+use crate::grammar::{Grammar, Operator};
 use crate::sorted::{Map, sort_by_key};
 
 /// A rule that matches in some state, if the lookahead from `guard` succeeds.

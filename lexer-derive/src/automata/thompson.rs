@@ -4,11 +4,11 @@ use std::rc::Rc;
 
 use regex_syntax::hir::LookSet;
 
-use super::expr::{Expr, Lowered, Lowerer, Operator, Repeat, SetId};
+use super::expr::{Expr, Lowered, Lowerer, Repeat, SetId};
 use super::nfa::{Entry, Part};
 use super::subset::recognizer;
 use super::{Alphabet, Budget, Class, DEAD, Excess, NOTHING, Nfa, NfaState, Node, Overflow, State};
-use crate::grammar::{Fault, Grammar};
+use crate::grammar::{Fault, Grammar, Operator};
 use crate::sorted::Map;
 
 /// A rule's pattern, `followed_by` and `not_followed_by`.

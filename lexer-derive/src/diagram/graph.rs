@@ -1,6 +1,7 @@
 //! The nodes and edges of a diagram, with their labels as plain text.
 
 use super::label::describe;
+use crate::analysis::past_match;
 use crate::automata::{Alphabet, Class, DEAD, Dfa, Kind, Machine, NO, NOTHING, State, YES};
 use crate::grammar::{Action, Grammar};
 use crate::sorted::{Map, Numbering, Set, sort_by_key};
@@ -62,7 +63,7 @@ impl Graph {
         for (mode, starts) in machine.starts.iter().enumerate() {
             drawer.mode(mode, grammar.modes.get(mode).map_or("start", String::as_str), starts);
         }
-        let is_past_match = past_match(machine);
+        let is_past_match = past_match(machine, &machine.dfa.successors());
         while let Some(state) = drawer.states.next() {
             drawer.state(state, &is_past_match);
         }
@@ -222,18 +223,4 @@ fn action_names(grammar: &Grammar) -> Map<Action, String> {
         labels.iter().copied().take(MAX_NAMES).chain(more).collect::<Vec<_>>().join(", ")
     };
     labels.into_iter().map(|(action, labels)| (action, name(labels))).collect()
-}
-
-/// For each state, whether a scan can be in it after a match.
-fn past_match(machine: &Machine) -> Vec<bool> {
-    let successors = machine.dfa.successors();
-    let matches =
-        |&state: &State| machine.output(state).accept.is_some() || !machine.output(state).guards.is_empty();
-    let mut pending: Vec<State> = machine.dfa.states().filter(matches).collect();
-    let mut is_past_match = vec![false; successors.len()];
-    while let Some(state) = pending.pop() {
-        let unseen = |target: &&State| !std::mem::replace(&mut is_past_match[**target as usize], true);
-        pending.extend(successors[state as usize].iter().filter(unseen));
-    }
-    is_past_match
 }

@@ -16,7 +16,7 @@ use self::lower::{Flags, Lowering};
 pub(crate) use self::measure::{Presence, group_names, presence, specificity};
 pub(crate) use self::problem::Problem;
 use crate::dialect::Dialect;
-use crate::grammar::Input;
+use crate::grammar::{Input, Operator};
 
 /// How deep groups, repeats and definitions may nest in all. Later stages recurse this deep.
 const MAX_DEPTH: usize = 250;
@@ -67,13 +67,6 @@ pub(crate) enum Folding {
 pub(crate) enum Groups {
     Kept,
     Dropped,
-}
-
-/// What a definition can do to a pattern.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Operator {
-    Not,
-    Until,
 }
 
 /// A named pattern.

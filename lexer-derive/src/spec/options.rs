@@ -10,8 +10,8 @@ use super::callback::Callback;
 use super::report::Report;
 use super::tokens::bare_name;
 use crate::dialect::Dialect;
-use crate::grammar::{Backend, Input};
-use crate::pattern::{Definition, Folding, Operator};
+use crate::grammar::{Backend, Input, Operator};
+use crate::pattern::{Definition, Folding};
 
 const OPTIONS: &[Usage] = &[
     ("skip", "skip \" +\"` or `skip(\" +\", priority = 2)"),
