@@ -47,4 +47,12 @@ enum DeepNesting {
     Culprit,
 }
 
+#[derive(Lexer)]
+#[lexer(utf8 = false, define(a = r"\p{L}\p{L}\p{L}\p{L}\p{L}\p{L}\p{L}\p{L}"))]
+#[lexer(define(b = "{a}{a}{a}{a}{a}{a}{a}{a}", c = "{b}{b}{b}{b}{b}{b}{b}{b}"))]
+enum ClassesAsBytes {
+    #[regex("{c}{c}{c}{c}{c}{c}{c}{c}")]
+    Culprit,
+}
+
 fn main() {}
