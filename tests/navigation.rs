@@ -94,6 +94,26 @@ on_both_backends! {
     }
 
     #[test]
+    fn peeking_and_rewinding_over_a_long_input_change_no_token() {
+        let text: String = (0..200).map(|index| format!("{}{}", "w".repeat(1 + index % 9), ["<", " ", "  <", "?"][index % 4])).collect();
+        let expected: Vec<_> = Token::lexer(&text).spanned().collect();
+        let mut lexer = Token::lexer(&text);
+        for (index, (item, span)) in expected.iter().enumerate() {
+            if index % 2 == 0 {
+                assert_eq!(lexer.peek(), Some(item));
+            }
+            if index % 3 == 0 {
+                let checkpoint = lexer.checkpoint();
+                lexer.nth(index % 29);
+                lexer.peek();
+                lexer.rewind(checkpoint);
+            }
+            assert_eq!((lexer.next().as_ref(), &lexer.span()), (Some(item), span));
+        }
+        assert_eq!(lexer.next(), None);
+    }
+
+    #[test]
     fn a_clone_moves_on_its_own() {
         let mut lexer = Token::lexer("a b c");
         lexer.next();

@@ -166,9 +166,12 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
     #[inline]
     fn route(&mut self) {
         let is_plain = self.edge == Edge::End && self.peeked.is_none() && self.matcher.may_scan();
-        self.direct = if is_plain { self.text.raw() } else { &[] };
-        if !is_plain {
-            self.matcher.cursor.forget_window();
+        if is_plain {
+            self.direct = self.text.raw();
+            self.matcher.cursor.show_window();
+        } else {
+            self.direct = &[];
+            self.matcher.cursor.hide_window();
         }
     }
 }

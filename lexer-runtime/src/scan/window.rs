@@ -48,6 +48,8 @@ pub(super) struct Window {
     kept: u64,
     /// Those of them that end a piece.
     lasts: u64,
+    /// `lasts`, while the window is hidden.
+    hidden: u64,
     /// A copy of the input, with room to read a word anywhere in it and check no bounds.
     bytes: [u8; SIZE + 8],
 }
@@ -55,7 +57,7 @@ pub(super) struct Window {
 impl Default for Window {
     #[inline(always)]
     fn default() -> Self {
-        Self { base: 0, kept: 0, lasts: 0, bytes: [0; SIZE + 8] }
+        Self { base: 0, kept: 0, lasts: 0, hidden: 0, bytes: [0; SIZE + 8] }
     }
 }
 
@@ -92,9 +94,22 @@ impl Cursor {
     }
 
     /// Must be called before a scan of other bytes than the last one's.
+    #[cfg(feature = "alloc")]
     #[inline]
     pub(crate) fn forget_window(&mut self) {
         self.window.lasts = 0;
+    }
+
+    /// Makes the window give no piece, for scans of no bytes.
+    #[inline]
+    pub(crate) fn hide_window(&mut self) {
+        self.window.hidden |= core::mem::take(&mut self.window.lasts);
+    }
+
+    /// Undoes [`hide_window`](Self::hide_window).
+    #[inline]
+    pub(crate) fn show_window(&mut self) {
+        self.window.lasts |= core::mem::take(&mut self.window.hidden);
     }
 }
 

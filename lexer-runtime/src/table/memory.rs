@@ -46,11 +46,13 @@ pub trait Scratch: Clone + Default {
     fn is_engaged(&self) -> bool;
 
     /// Empties the memo.
+    #[cfg(feature = "alloc")]
     fn forget(&mut self) {
         *self.parts().position = None;
     }
 
     /// Notes that the first `count` bytes of the input are gone.
+    #[cfg(feature = "alloc")]
     fn discard(&mut self, count: usize) {
         let position = self.parts().position;
         *position = position.and_then(|position| position.checked_sub(count));
