@@ -10,7 +10,7 @@ use crate::spec::{Act, Callback, Conversion, Effect, Field, GroupFill, ModeChang
 
 /// Up to this many actions are copied into each caller of `next`. More are left to the compiler,
 /// which inlines them where there is one caller.
-const MAX_INLINED_ACTS: usize = 4;
+const MAX_INLINED_ACTS: usize = 16;
 
 /// `Rules::__unit`
 pub(super) fn unit(spec: &Spec) -> Option<TokenStream> {
