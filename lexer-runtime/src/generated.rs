@@ -3,8 +3,7 @@
 //! Matching ([`Automaton`]) takes bytes and gives an [`Action`] and a span. Acting ([`Rules`])
 //! turns those into a token. Slices, streams and both backends share the second half.
 
-use core::sync::atomic::{Ordering, compiler_fence};
-
+use crate::hint::barrier;
 use crate::input::Input;
 use crate::modes::Modes;
 use crate::scan::Cursor;
@@ -113,11 +112,9 @@ pub(crate) fn plain_token<'s, T: Rules<'s>>(action: Action, lexeme: impl FnOnce(
         return T::__with_lexeme(action, lexeme());
     }
     let token = T::__unit(action);
-    // This is no instruction, but it keeps the arms of `__unit` from joining those of other tokens.
-    // Only apart are they compiled to a table of tags, and not to a jump that is mispredicted.
-    if size_of::<T>() > size_of::<Action>() {
-        compiler_fence(Ordering::Acquire);
-    }
+    // Only apart from other tokens' are the arms of `__unit` sure to be compiled to a table of tags,
+    // and not to a jump that is mispredicted.
+    barrier();
     token
 }
 

@@ -6,7 +6,7 @@ use super::layout::Layout;
 use super::{ByteSet, Edge, Node, Singles, Target, pairs};
 use crate::analysis::{Reduction, reduce};
 use crate::automata::{Budget, Machine, Nfa};
-use crate::grammar::{Action, Grammar};
+use crate::grammar::{Action, Actions, Grammar};
 use crate::sorted::Set;
 
 /// How many nodes all modes together may have. More would cost build time and gain little.
@@ -59,6 +59,9 @@ pub(crate) struct Scanner {
     pub(crate) piece_keys: Option<PieceKeys>,
     /// The actions that a keyword can stand in for.
     pub(crate) hosts: Set<Action>,
+    /// The least of them, if there are `piece_keys` and none gives a unit variant. Pieces then branch
+    /// three ways: to punctuation, to a keyword and to a name.
+    pub(crate) first_name: Option<Action>,
 }
 
 impl Direct {
@@ -76,7 +79,7 @@ impl Direct {
         }
         let mut window = None;
         for scanner in &mut scanners {
-            scanner.choose_singles(&mut window, grammar.actions.skip);
+            scanner.choose_singles(&mut window, grammar.actions);
         }
         Self { covers_all_modes: scanners.len() == modes, scanners, window }
     }
@@ -114,6 +117,7 @@ impl Scanner {
                     keywords,
                     piece_keys: None,
                     hosts,
+                    first_name: None,
                 };
             }
             extent.nodes = nodes.len().min(extent.nodes) * 2 / 3;
@@ -121,7 +125,7 @@ impl Scanner {
     }
 
     /// Takes the lexer's window if it is free or suits this mode, and makes the table of pieces.
-    fn choose_singles(&mut self, shared: &mut Option<Window>, skip: Action) {
+    fn choose_singles(&mut self, shared: &mut Option<Window>, Actions { units, skip, .. }: Actions) {
         if let Some(window) = self.window().filter(|&window| shared.is_none_or(|shared| shared == window)) {
             let singles = Singles::new(&self.nodes, &[window.word, window.blank], |action| action != skip);
             let finds_words = |singles: &Singles| {
@@ -133,6 +137,12 @@ impl Scanner {
             let keys = self.keywords.as_ref().map(|table| table.piece_keys(runs));
             if singles.as_ref().is_some_and(finds_words) && keys.as_ref().is_none_or(Option::is_some) {
                 self.piece_keys = keys.flatten();
+                self.first_name = self
+                    .hosts
+                    .iter()
+                    .min()
+                    .copied()
+                    .filter(|&host| host >= units && self.piece_keys.is_some());
                 (self.singles, self.uses_window, *shared) = (singles, true, Some(window));
                 return;
             }

@@ -23,6 +23,7 @@ pub(crate) struct KeywordTable {
 /// A short piece's key is all of it, and a longer one's is its second to eighth bytes.
 #[derive(Debug)]
 pub(crate) struct PieceKeys {
+    /// For each length from 1 to 64.
     pub(crate) key_bits: Vec<u64>,
     /// Each key, with the keyword's action if no other piece has that key.
     pub(crate) keys: Vec<(u64, Option<Action>)>,
@@ -64,7 +65,7 @@ impl KeywordTable {
             *keys.get_or_default(key) = action.filter(|_| !is_shared);
         }
         Some(PieceKeys {
-            key_bits: (0..64).map(|length| bits(if length == 0 { 64 } else { length })).collect(),
+            key_bits: (1..=64).map(bits).collect(),
             hash: PerfectHash::new(keys.keys())?,
             keys: keys.into_iter().collect(),
         })

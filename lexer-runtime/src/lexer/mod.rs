@@ -162,11 +162,16 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
         self.overreached.store(true, Ordering::Relaxed);
     }
 
+    /// Whether the direct code may be tried on the next item.
+    #[inline]
+    fn may_scan(&self) -> bool {
+        self.edge == Edge::End && self.peeked.is_none() && self.matcher.may_scan()
+    }
+
     /// Sends the next item down the fast path if it may go there, and else down the slow one.
     #[inline]
     fn route(&mut self) {
-        let is_plain = self.edge == Edge::End && self.peeked.is_none() && self.matcher.may_scan();
-        if is_plain {
+        if self.may_scan() {
             self.direct = self.text.raw();
             self.matcher.cursor.show_window();
         } else {

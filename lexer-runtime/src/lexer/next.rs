@@ -22,7 +22,7 @@ impl<'s, Token: Rules<'s>> Iterator for Lexer<'s, Token> {
             }
             if action >= PEEKED {
                 // Saves short inputs a call.
-                if action == END && !Matcher::<Token::LexerAutomaton>::HAS_ENDING && !self.direct.is_empty() {
+                if action == END && !Matcher::<Token::LexerAutomaton>::HAS_ENDING && self.scans_all() {
                     self.matcher.cursor.found(self.direct.len(), self.direct.len(), END);
                     return None;
                 }
@@ -51,6 +51,12 @@ impl<'s, Token: Rules<'s>> Iterator for Lexer<'s, Token> {
 impl<'s, Token: Rules<'s>> FusedIterator for Lexer<'s, Token> {}
 
 impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
+    /// Whether the end of what the direct code reads is the end of input, with no item pending.
+    #[inline(always)]
+    fn scans_all(&self) -> bool {
+        !self.direct.is_empty() || (self.text.raw().is_empty() && self.may_scan())
+    }
+
     #[cold]
     #[inline(never)]
     fn next_action_slowly(&mut self) -> (Action, usize, usize) {

@@ -11,7 +11,7 @@ mod window;
 
 pub use keywords::{Hash, Keyword, Keywords, spells};
 pub use pieces::Pieces;
-pub use run::{ByteSet, run, run_to_pair};
+pub use run::{ByteSet, run, run_of_blanks, run_to_pair};
 pub use vector::Vector;
 pub use wide::CharSet;
 pub use window::Windowed;

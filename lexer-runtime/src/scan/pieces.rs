@@ -3,6 +3,7 @@
 use super::keywords::Hash;
 use super::window::Piece;
 use crate::generated::Action;
+use crate::hint::{barrier, cold_path};
 
 /// The entry of [`Pieces::actions`] that leaves a piece to the code of the graph.
 const UNDECIDED: u16 = u16::MAX;
@@ -16,8 +17,8 @@ pub struct Pieces<const BUCKETS: usize, const SLOTS: usize, const ACTIONS: usize
     pub leads: [u16; 256],
     /// See `leads`.
     pub follows: [u16; 256],
-    /// For each length up to 64, counted modulo 64, the bits of a piece's word that make its key.
-    pub key_bits: [u64; 64],
+    /// For each length plus 64, the bits of a piece's word that make its key.
+    pub key_bits: [u64; 129],
     /// From a key to a slot.
     pub hash: Hash<BUCKETS>,
     /// The key in each slot.
@@ -29,20 +30,30 @@ pub struct Pieces<const BUCKETS: usize, const SLOTS: usize, const ACTIONS: usize
 impl<const BUCKETS: usize, const SLOTS: usize, const ACTIONS: usize> Pieces<BUCKETS, SLOTS, ACTIONS> {
     /// The action of `piece`, if it is sure to be a whole token. `DOUBTS` says whether any key
     /// stands for a keyword that it does not prove.
+    ///
+    /// If names are made into tokens by other code than keywords and punctuation are, the caller has
+    /// a branch between them in any case. Then `NAMES` is the least action that a keyword can stand
+    /// in for, and branching here resolves the caller's branch sooner. Otherwise it is zero.
     #[inline(always)]
     #[must_use]
-    pub fn action<const DOUBTS: bool>(&self, piece: Piece) -> Option<Action> {
-        if self.leads[piece.first as usize] & self.follows[piece.next as usize] != 0 {
+    pub fn action<const DOUBTS: bool, const NAMES: u16>(&self, piece: Piece) -> Option<Action> {
+        let first = piece.first as usize;
+        if self.leads[first] & self.follows[piece.next as usize] != 0 {
+            cold_path();
             return None;
         }
-        let mut index = piece.first as usize;
-        if SLOTS > 0 {
-            let key = piece.word & self.key_bits[piece.end.wrapping_sub(piece.start) % 64];
-            let slot = self.hash.slot::<SLOTS>(key);
-            // Choosing between indices, and not between loads, keeps this from becoming a branch.
-            index = if self.keys[slot] == key { 256 + slot } else { index };
+        if SLOTS == 0 || self.actions[first] < NAMES {
+            return Some(self.actions[first] as Action);
         }
-        let action = self.actions[index];
+        let key = piece.word & self.key_bits[piece.raised_length];
+        let slot = self.hash.slot::<SLOTS>(key);
+        let is_keyword = self.keys[slot] == key;
+        if NAMES > 0 && !is_keyword {
+            barrier();
+            return Some(self.actions[first] as Action);
+        }
+        // Choosing between indices, and not between loads, keeps this from becoming a branch.
+        let action = self.actions[if is_keyword { 256 + slot } else { first }];
         (!DOUBTS || action != UNDECIDED).then_some(action as Action)
     }
 }

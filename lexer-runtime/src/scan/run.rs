@@ -1,6 +1,7 @@
 //! Finding the end of a run of bytes from a set.
 
 use super::vector::{Native, Vector, WIDTH};
+use crate::hint::cold_path;
 
 /// A set of bytes that a state loops on.
 pub trait ByteSet {
@@ -52,6 +53,28 @@ pub fn run<S: ByteSet>(bytes: &[u8], mut at: usize) -> usize {
     run_bytewise(bytes, at, S::TABLE, S::BIT)
 }
 
+/// [`run`] over blanks. A long run of them is most often spaces alone, which are quicker to test.
+#[inline(always)]
+pub fn run_of_blanks<S: ByteSet>(bytes: &[u8], mut at: usize) -> usize {
+    if const { S::VECTORS && Native::IS_FAST && S::TABLE[b' ' as usize] & S::BIT != 0 } {
+        if bytes.get(at) == Some(&b' ') {
+            while let Some(chunk) = chunk_at(bytes, at) {
+                let others = Native::load(chunk).is(b' ').mask() ^ 0xFFFF;
+                if others != 0 {
+                    at += others.trailing_zeros() as usize;
+                    break;
+                }
+                Native::prefetch(bytes, at);
+                at += WIDTH;
+            }
+        }
+        if bytes.get(at).is_none_or(|&byte| S::TABLE[byte as usize] & S::BIT == 0) {
+            return at;
+        }
+    }
+    run::<S>(bytes, at)
+}
+
 /// Like [`run`] over all bytes but `first`, except that it may go on past a `first` that `second`
 /// does not follow.
 #[inline(always)]
@@ -78,14 +101,15 @@ pub fn run_to_pair<S: ByteSet>(bytes: &[u8], mut at: usize, first: u8, second: u
 /// The `N` bytes from `at`.
 #[inline(always)]
 pub(super) fn chunk_at<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; N]> {
-    // The safe form takes two comparisons, and neither leaves the loop around it.
+    // The safe form takes a second comparison, which costs JSON a twentieth more instructions.
     #[cfg(feature = "forbid_unsafe")]
     return bytes.get(at..)?.first_chunk();
     #[cfg(not(feature = "forbid_unsafe"))]
-    if at < bytes.len().saturating_sub(N - 1) {
+    if at.checked_add(N).is_some_and(|end| end <= bytes.len()) {
         // SAFETY: `at + N` is at most the length, and an array of bytes needs no alignment.
         Some(unsafe { &*bytes.as_ptr().add(at).cast() })
     } else {
+        cold_path();
         None
     }
 }

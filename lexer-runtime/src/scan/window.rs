@@ -7,6 +7,7 @@
 use super::Cursor;
 use super::run::{ByteSet, chunk_at, run, stops};
 use super::vector::{Native, Vector, WIDTH};
+use crate::hint::cold_path;
 
 /// How many bytes the window covers.
 const SIZE: usize = 64;
@@ -37,6 +38,8 @@ pub struct Piece {
     pub(super) next: u8,
     /// The eight bytes from its start. Those after it are arbitrary.
     pub(super) word: u64,
+    /// Its length plus 64, which the compiler can see is at most 128.
+    pub(super) raised_length: usize,
 }
 
 /// A bit for each position from `base`. Past the last bit of `lasts` nothing is known, so the
@@ -73,6 +76,7 @@ impl Cursor {
         let offset = at.wrapping_sub(window.base);
         let mut rest = u64::MAX.wrapping_shl(offset as u32);
         if offset >= SIZE || window.lasts & rest == 0 {
+            cold_path();
             if at >= bytes.len() {
                 return Err(at);
             }
@@ -90,6 +94,7 @@ impl Cursor {
             first: window.bytes[first],
             next: window.bytes[end],
             word: u64::from_le_bytes(*window.bytes[first..].first_chunk().expect("there is room for a word")),
+            raised_length: SIZE + end - first,
         })
     }
 
@@ -145,8 +150,9 @@ impl Window {
             let base = at.min(bytes.len() - WIDTH);
             (base, self.copy(&bytes[base..], classify), (1 << (bytes.len() - base)) - 1)
         } else {
-            self.lasts = 0;
-            return token_start::<W>(bytes, at);
+            let inside = (1 << bytes.len()) - 1;
+            let [blanks, words] = self.copy(&padded(bytes).to_le_bytes(), classify);
+            (0, [blanks & inside, words & inside], inside)
         };
         let dropped = if W::SKIPS_BLANKS { blanks } else { blanks & blanks >> 1 };
         (self.base, self.kept, self.lasts) = (base, !blanks, decided & !(dropped | words & words >> 1));
@@ -168,6 +174,22 @@ impl Window {
         let unmoved = u64::MAX >> (SIZE - block.len() / WIDTH * WIDTH);
         let place = |bits: u64| bits & unmoved | bits >> (SIZE - WIDTH) << offset(3);
         [place(blanks), place(words)]
+    }
+}
+
+/// Fewer than sixteen bytes as a little-endian number. Loads that overlap take the place of a loop.
+#[inline(always)]
+fn padded(bytes: &[u8]) -> u128 {
+    let length = bytes.len();
+    if let (Some(&low), Some(&high)) = (bytes.first_chunk(), bytes.last_chunk()) {
+        let high = u64::from_le_bytes(high) >> 8 >> (8 * (15 - length));
+        u128::from(u64::from_le_bytes(low)) | u128::from(high) << 64
+    } else if let (Some(&low), Some(&high)) = (bytes.first_chunk(), bytes.last_chunk()) {
+        let [low, high] = [low, high].map(|half| u64::from(u32::from_le_bytes(half)));
+        u128::from(low | high << (8 * (length - 4)))
+    } else {
+        let byte = |at: usize| bytes.get(at).map_or(0, |&byte| u32::from(byte) << (8 * at));
+        u128::from(byte(0) | byte(length / 2) | byte(length.wrapping_sub(1)))
     }
 }
 
@@ -230,7 +252,7 @@ mod tests {
             (0..=u8::MAX).flat_map(|byte| [byte, b"a z\n\xE9"[usize::from(byte) % 5]]).collect();
         let class = |byte: u8| CLASSES[usize::from(byte)];
         for (from, length) in
-            (0..text.len() - 90).step_by(7).flat_map(|from| (WIDTH..90).map(move |length| (from, length)))
+            (0..text.len() - 90).step_by(7).flat_map(|from| (1..90).map(move |length| (from, length)))
         {
             let bytes = &text[from..][..length];
             for at in (0..length).step_by(5) {

@@ -68,11 +68,12 @@ pub(super) fn function(scanner: &Scanner, mode: usize, skip: Action, sets: &mut 
 
 /// Sets `start`, unless it returns.
 fn windowed_piece(scanner: &Scanner) -> String {
+    let names = scanner.first_name.unwrap_or(0);
     let has_doubts =
         scanner.piece_keys.iter().flat_map(|keys| &keys.keys).any(|(_, action)| action.is_none());
     format!(
         "let start = match cursor.piece::<Window>(bytes, at) {{
-            Ok(piece) => match PIECES.action::<{has_doubts}>(piece) {{
+            Ok(piece) => match PIECES.action::<{has_doubts}, {names}>(piece) {{
                 Some(action) => return cursor.found(piece.start, piece.end, action),
                 None => piece.start,
             }},
@@ -90,7 +91,7 @@ fn one_byte(scanner: &Scanner, sets: &mut Sets) -> String {
         return format!("{read} let start = at;");
     }
     let (test, name) = (sets.test(scanner.blanks), sets.name(scanner.blanks));
-    format!("{read} if {test} {{ at = run::<{name}>(bytes, at + 1); {read} }} let start = at;")
+    format!("{read} if {test} {{ at = run_of_blanks::<{name}>(bytes, at + 1); {read} }} let start = at;")
 }
 
 /// Returns if `byte` is a whole token.

@@ -91,8 +91,8 @@ pub(super) fn pieces(singles: &Singles, keys: Option<&PieceKeys>) -> String {
         function.slots.len() + singles.actions.len(),
         array(singles.leads),
         array(singles.follows),
-        keys.map_or("[0; 64]".to_owned(), |keys| array(
-            keys.key_bits.iter().map(|bits| format!("{bits:#x}"))
+        keys.map_or("[0; 129]".to_owned(), |keys| array(
+            [0; 65].iter().chain(&keys.key_bits).map(|bits| format!("{bits:#x}"))
         )),
         hash(function),
         array(slots().map(|(key, _)| format!("{key:#x}"))),

@@ -16,6 +16,9 @@ pub(crate) const ALL: &[Technique] = &[
     ("pending lookaheads", |plan| plan.tables.threads > 0),
     ("direct code for several modes", |plan| scanners(plan).count() > 1),
     ("blanks fused with the next token", |plan| scanners(plan).any(|scanner| !scanner.blanks.is_empty())),
+    ("indentation tested as spaces alone", |plan| {
+        scanners(plan).any(|scanner| !scanner.uses_window && scanner.blanks.contains(b' '))
+    }),
     ("bitmaps that skip blanks", |plan| window(plan).is_some_and(|window| window.skips_blanks)),
     ("bitmaps that keep blanks", |plan| window(plan).is_some_and(|window| !window.skips_blanks)),
     ("a mode outside the bitmaps", |plan| {
@@ -25,6 +28,7 @@ pub(crate) const ALL: &[Technique] = &[
     ("table of one-byte tokens that may go on", |plan| continuations(plan).any(|has_some| has_some)),
     ("keywords proved by their key", |plan| keys(plan).any(|action| action.is_some())),
     ("keywords that their key does not prove", |plan| keys(plan).any(|action| action.is_none())),
+    ("keywords that branch from names", |plan| scanners(plan).any(|scanner| scanner.first_name.is_some())),
     ("keywords without bitmaps", |plan| {
         scanners(plan).any(|scanner| scanner.keywords.is_some() && !scanner.uses_window)
     }),
