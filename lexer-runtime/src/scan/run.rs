@@ -101,17 +101,16 @@ pub fn run_to_pair<S: ByteSet>(bytes: &[u8], mut at: usize, first: u8, second: u
 /// The `N` bytes from `at`.
 #[inline(always)]
 pub(super) fn chunk_at<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; N]> {
-    // The safe form takes a second comparison, which costs JSON a twentieth more instructions.
-    #[cfg(feature = "forbid_unsafe")]
-    return bytes.get(at..)?.first_chunk();
-    #[cfg(not(feature = "forbid_unsafe"))]
-    if at.checked_add(N).is_some_and(|end| end <= bytes.len()) {
-        // SAFETY: `at + N` is at most the length, and an array of bytes needs no alignment.
-        Some(unsafe { &*bytes.as_ptr().add(at).cast() })
-    } else {
+    if at.checked_add(N).is_none_or(|end| end > bytes.len()) {
         cold_path();
-        None
+        return None;
     }
+    // The safe form takes a second comparison, which the compiler does not always remove.
+    #[cfg(feature = "forbid_unsafe")]
+    return bytes[at..].first_chunk();
+    #[cfg(not(feature = "forbid_unsafe"))]
+    // SAFETY: `at + N` is at most the length, and an array of bytes needs no alignment.
+    Some(unsafe { &*bytes.as_ptr().add(at).cast() })
 }
 
 #[inline]
@@ -121,4 +120,48 @@ pub(super) fn run_bytewise(bytes: &[u8], mut at: usize, table: &[u8; 256], bit: 
         at += 1;
     }
     at
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    struct Blanks;
+
+    impl ByteSet for Blanks {
+        const VECTORS: bool = true;
+        const TABLE: &'static [u8; 256] = &{
+            let mut table = [0; 256];
+            (table[b' ' as usize], table[b'\t' as usize]) = (1, 1);
+            table
+        };
+        const BIT: u8 = 1;
+        const MARKS_MEMBERS: bool = true;
+        const PEELED: usize = 1;
+
+        fn test<V: Vector>(bytes: V) -> V {
+            bytes.is(b' ').or(bytes.is(b'\t'))
+        }
+    }
+
+    #[test]
+    fn a_run_of_blanks_goes_on_past_a_tab_at_any_place() {
+        for (length, after) in (0..50).flat_map(|length| [0, 1, 40].map(|after| (length, after))) {
+            for tab in 0..=length {
+                let mut bytes = [b'x'; 91];
+                bytes[1..=length].fill(b' ');
+                bytes[tab] = b'\t';
+                assert_eq!(run_of_blanks::<Blanks>(&bytes[..1 + length + after], 1), 1 + length);
+            }
+        }
+    }
+
+    #[test]
+    fn no_chunk_is_given_past_the_end() {
+        let bytes = [1, 2, 3];
+        assert_eq!(chunk_at(&bytes, 1), Some(&[2, 3]));
+        for at in [2, 3, 4, usize::MAX - 1, usize::MAX] {
+            assert_eq!(chunk_at::<2>(&bytes, at), None);
+        }
+    }
 }
