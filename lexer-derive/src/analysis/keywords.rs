@@ -9,6 +9,8 @@ use crate::automata::{Alphabet, Budget, Class, Machine, Nfa, Output, State, Subs
 use crate::grammar::{Action, Grammar, Input, Rule};
 use crate::sorted::Set;
 
+/// The bit in which the two cases of an ASCII letter differ.
+const CASE_BIT: u8 = 0x20;
 /// The longest keyword, in bytes.
 const MAX_LENGTH: usize = 16;
 /// The most keywords that one rule may stand for.
@@ -33,6 +35,28 @@ pub(crate) struct Letter {
 pub(crate) struct Keyword {
     pub(crate) letters: Vec<Letter>,
     pub(crate) action: Action,
+}
+
+impl Keyword {
+    /// The keyword as a little-endian number.
+    pub(crate) fn text(&self) -> u128 {
+        self.pack(|letter| letter.byte)
+    }
+
+    /// The bits of [`text`](Self::text) in which the input may differ.
+    pub(crate) fn free_bits(&self) -> u128 {
+        self.pack(|letter| if letter.folds { CASE_BIT } else { 0 })
+    }
+
+    fn pack(&self, byte: fn(&Letter) -> u8) -> u128 {
+        self.letters.iter().rev().fold(0, |bytes, letter| bytes << 8 | u128::from(byte(letter)))
+    }
+}
+
+/// The bits of a text that one hash of all `keywords` can go by.
+pub(crate) fn hashed_bits<'k>(mut keywords: impl Iterator<Item = &'k Keyword>) -> u128 {
+    let folds = keywords.any(|keyword| keyword.free_bits() != 0);
+    u128::from_le_bytes([if folds { !CASE_BIT } else { u8::MAX }; MAX_LENGTH])
 }
 
 /// A rule, and the keywords that it stands for.
@@ -115,19 +139,11 @@ pub(crate) fn reduce(
 
 /// Keeps the rules whose words a hash can tell from all others, and gives those words.
 fn choose_distinct(literals: &mut Vec<Literal>) -> Vec<Keyword> {
-    let folds = literals
-        .iter()
-        .flat_map(|(_, keywords)| keywords)
-        .flat_map(|keyword| &keyword.letters)
-        .any(|letter| letter.folds);
-    let counted = if folds { !0x20 } else { 0xFF };
+    let hashed = hashed_bits(literals.iter().flat_map(|(_, keywords)| keywords));
     let mut taken: Set<u128> = Set::new();
     literals.retain(|(_, keywords)| {
         // Zero bytes hash like padding, so those at the end tell nothing apart.
-        let key = |keyword: &Keyword| {
-            keyword.letters.iter().rev().fold(0, |key, letter| key << 8 | u128::from(letter.byte & counted))
-        };
-        let own: Set<u128> = keywords.iter().map(key).collect();
+        let own: Set<u128> = keywords.iter().map(|keyword| keyword.text() & hashed).collect();
         let fits = own.len() == keywords.len()
             && taken.len() + own.len() <= MAX_KEYWORDS
             && own.iter().all(|key| !taken.contains(key));

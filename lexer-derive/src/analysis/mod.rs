@@ -4,6 +4,6 @@ mod keywords;
 mod rollback;
 mod winners;
 
-pub(crate) use keywords::{Keyword, Letter, Reduction, reduce};
+pub(crate) use keywords::{Keyword, Letter, Reduction, hashed_bits, reduce};
 pub(crate) use rollback::{past_match, unbounded_states};
 pub(crate) use winners::{dead_rules, empty_rules, ties};

@@ -1,8 +1,11 @@
 //! Bitmaps of the characters that a state loops on. The runtime's `CharSet` documents the fields.
 
 use crate::automata::{Alphabet, Class};
+use crate::sorted::Numbering;
 
 const BLOCKS: usize = 1024;
+/// A bitmap's index is a byte.
+const MAX_BITMAPS: usize = 256;
 /// A set with fewer members beyond ASCII than this is no script, and gets no loop of its own.
 const MIN_MEMBERS: u32 = 48;
 
@@ -29,16 +32,13 @@ impl CharSet {
         if members[2..].iter().map(|bits| bits.count_ones()).sum::<u32>() < MIN_MEMBERS {
             return None;
         }
-        let mut bitmaps = vec![0, u64::MAX];
-        let index = |bits: u64| {
-            let index = bitmaps.iter().position(|&known| known == bits).unwrap_or(bitmaps.len());
-            let Ok(narrow) = u8::try_from(index) else { return 0 };
-            if index == bitmaps.len() {
-                bitmaps.push(bits);
-            }
-            narrow
-        };
+        let mut distinct = Numbering::default();
+        let mut index = |bits: u64| u8::try_from(distinct.number(bits)).unwrap_or(0);
+        // The empty bitmap is first, so that it stands for those that are left out.
+        index(0);
+        index(u64::MAX);
         let blocks = members.into_iter().map(index).collect();
+        let mut bitmaps = distinct[..distinct.len().min(MAX_BITMAPS)].to_vec();
         bitmaps.resize(bitmaps.len().next_power_of_two(), 0);
         Some(Self { blocks, bitmaps })
     }

@@ -137,7 +137,7 @@ impl Scanner {
             let keys = self.keywords.as_ref().map(|table| table.piece_keys(runs));
             if singles.as_ref().is_some_and(finds_words) && keys.as_ref().is_none_or(Option::is_some) {
                 self.piece_keys = keys.flatten();
-                let first_host = self.hosts.iter().min().copied();
+                let first_host = self.hosts.first().copied();
                 self.first_name = first_host.filter(|&host| host >= units && self.piece_keys.is_some());
                 (self.singles, self.uses_window, *shared) = (singles, true, Some(window));
                 return;

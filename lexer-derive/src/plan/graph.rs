@@ -129,6 +129,13 @@ pub(super) struct Source<'a> {
     pub(super) skip: Action,
 }
 
+impl Source<'_> {
+    /// Whether the machine may be wrong on some edge from `state`.
+    fn is_doubted(&self, state: State) -> bool {
+        self.doubts.iter().any(|&(doubted, _)| doubted == state)
+    }
+}
+
 /// The nodes, the start first, and the bytes that are skipped ahead of it.
 pub(super) fn build(source: &Source<'_>, extent: Extent) -> (Vec<Node>, ByteSet) {
     let mut narrow = vec![ByteSet::default(); source.alphabet.len()];
@@ -297,13 +304,13 @@ impl Builder<'_> {
 
     /// The node for a state that leads straight on through several bytes.
     fn spelling(&mut self, mut state: State) -> Option<Node> {
-        let Source { machine, doubts, .. } = self.source;
+        let machine = self.source.machine;
         let mut text = Vec::new();
         while text.len() < MAX_SPELLING && *machine.output(state) == Default::default() {
             let mut ways = (0..).zip(machine.dfa.row(state)).filter(|&(_, &next)| next != DEAD);
             let (Some((class, &next)), None) = (ways.next(), ways.next()) else { break };
             let only_byte = self.narrow.iter().find(|&&(narrow, bytes)| narrow == class && bytes.len() == 1);
-            let is_doubted = doubts.iter().any(|&(doubted, _)| doubted == state);
+            let is_doubted = self.source.is_doubted(state);
             let Some((_, bytes)) = only_byte.filter(|_| !is_doubted && !self.wide.contains(&class)) else {
                 break;
             };
@@ -359,12 +366,9 @@ impl Builder<'_> {
     }
 
     fn target(&mut self, state: State) -> Target {
-        let Source { machine, doubts, .. } = self.source;
+        let machine = self.source.machine;
         let output = machine.output(state);
-        let is_last = || {
-            machine.dfa.row(state) == machine.dfa.row(DEAD)
-                && doubts.iter().all(|&(doubted, _)| doubted != state)
-        };
+        let is_last = || machine.dfa.row(state) == machine.dfa.row(DEAD) && !self.source.is_doubted(state);
         match output.accept {
             _ if state == DEAD => Target::Walk,
             Some(action) if output.guards.is_empty() && is_last() => Target::Finish(action),

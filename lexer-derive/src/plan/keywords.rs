@@ -1,20 +1,18 @@
 //! The two tables of keywords: an exact one for any lexeme, and a quicker one for pieces.
 
 use super::{ByteSet, PerfectHash};
-use crate::analysis::{Keyword, Letter};
+use crate::analysis::{Keyword, Letter, hashed_bits};
 use crate::grammar::Action;
 use crate::sorted::Map;
 
-/// The bit in which the two cases of an ASCII letter differ.
-const CASE_BIT: u8 = 0x20;
-const MIXER: u64 = 0xD6E8_FEB8_6659_FD93;
+/// The runtime's `Keywords::mixer`.
+pub(crate) const MIXER: u64 = 0xD6E8_FEB8_6659_FD93;
 
 /// The runtime's `Keywords`.
 #[derive(Debug)]
 pub(crate) struct KeywordTable {
     pub(crate) keywords: Vec<Keyword>,
     pub(crate) hashed: u128,
-    pub(crate) mixer: u64,
     pub(crate) hash: PerfectHash,
 }
 
@@ -33,14 +31,13 @@ pub(crate) struct PieceKeys {
 impl KeywordTable {
     /// Gives `None` if no perfect hash is found.
     pub(super) fn new(keywords: Vec<Keyword>) -> Option<Self> {
-        let folds = keywords.iter().flat_map(|keyword| &keyword.letters).any(|letter| letter.folds);
-        let hashed = u128::from_le_bytes([if folds { !CASE_BIT } else { u8::MAX }; 16]);
+        let hashed = hashed_bits(keywords.iter());
         let key = |keyword: &Keyword| {
-            let text = text(keyword) & hashed;
+            let text = keyword.text() & hashed;
             text as u64 ^ ((text >> 64) as u64).wrapping_mul(MIXER)
         };
         let hash = PerfectHash::new(&keywords.iter().map(key).collect::<Vec<u64>>())?;
-        Some(Self { keywords, hashed, mixer: MIXER, hash })
+        Some(Self { keywords, hashed, hash })
     }
 
     /// The keys for pieces that are one byte, or a run of the bytes in `runs`.
@@ -60,7 +57,7 @@ impl KeywordTable {
             };
             let action =
                 (length <= 8 && !pads && keyword.letters.iter().all(is_proved)).then_some(keyword.action);
-            let key = text(keyword) as u64 & bits(length);
+            let key = keyword.text() as u64 & bits(length);
             let is_shared = keys.contains_key(&key);
             *keys.get_or_default(key) = action.filter(|_| !is_shared);
         }
@@ -70,18 +67,4 @@ impl KeywordTable {
             keys: keys.into_iter().collect(),
         })
     }
-}
-
-/// The keyword as a little-endian number.
-pub(crate) fn text(keyword: &Keyword) -> u128 {
-    keyword.letters.iter().rev().fold(0, |text, letter| text << 8 | u128::from(letter.byte))
-}
-
-/// The bits of [`text`] in which the input may differ.
-pub(crate) fn free_bits(keyword: &Keyword) -> u128 {
-    keyword
-        .letters
-        .iter()
-        .rev()
-        .fold(0, |bits, letter| bits << 8 | if letter.folds { u128::from(CASE_BIT) } else { 0 })
 }

@@ -9,7 +9,7 @@ use super::callback::Callback;
 use super::fields::Conversion;
 use super::modes::ModeChange;
 use crate::grammar::Action;
-use crate::sorted::sort_by_key;
+use crate::sorted::Set;
 
 /// All that a rule does after its match.
 #[derive(Clone)]
@@ -50,7 +50,7 @@ pub(crate) struct Actions {
     /// of such variants an action's number is its token's discriminant.
     pub(crate) units: Vec<usize>,
     /// The indices of variants that hold their lexeme.
-    pub(crate) lexemes: Vec<usize>,
+    pub(crate) lexemes: Set<usize>,
     pub(crate) acts: Vec<Act>,
 }
 
@@ -60,9 +60,7 @@ impl Actions {
         let last_unit = acts.iter().filter_map(Act::unit).max();
         let units =
             (0..last_unit.map_or(0, |last| last + 1)).filter(|&index| variants[index].fields.is_empty());
-        let mut lexemes: Vec<usize> = acts.iter().filter_map(Act::lexeme).collect();
-        sort_by_key(&mut lexemes, |&number| number);
-        lexemes.dedup();
+        let lexemes: Set<usize> = acts.iter().filter_map(Act::lexeme).collect();
         let mut actions = Self { units: units.collect(), lexemes, acts: Vec::new() };
 
         let mut shared = HashMap::new();

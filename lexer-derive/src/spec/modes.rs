@@ -5,7 +5,7 @@ use proc_macro2::{Ident, Span};
 use super::attribute::RuleAttribute;
 use super::report::{Report, listing};
 use super::tokens::bare_name;
-use crate::sorted::sort_by_key;
+use crate::sorted::Set;
 use crate::suggest::nearest;
 
 /// A mode's index is a `u8`.
@@ -80,9 +80,7 @@ impl Modes {
             }
             Some((ModeChange::Pop, _)) => Some(ModeChange::Pop),
         };
-        let mut active = active?;
-        sort_by_key(&mut active, |&number| number);
-        active.dedup();
+        let active = active?.into_iter().collect::<Set<u8>>().to_vec();
         Some((active, change))
     }
 

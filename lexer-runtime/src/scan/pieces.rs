@@ -1,4 +1,4 @@
-//! From a piece of input to its action, with one branch.
+//! From a piece of input to its action, by table.
 
 use super::keywords::Hash;
 use super::window::Piece;

@@ -1,7 +1,6 @@
 //! The sets of bytes and of characters that direct code tests, each defined once.
 
 use super::literal::{array, byte, byte_string, pattern};
-
 use crate::plan::{ByteSet, CharSet, Term};
 
 /// Collects sets as code asks for them.

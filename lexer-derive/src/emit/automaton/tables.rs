@@ -2,7 +2,7 @@
 
 use super::literal::{array, byte_string};
 use crate::automata::Alphabet;
-use crate::plan::keywords::{self, KeywordTable, PieceKeys};
+use crate::plan::keywords::{KeywordTable, MIXER, PieceKeys};
 use crate::plan::{Comb, PerfectHash, Singles, Tables, Trie};
 
 /// `ALPHABET` and `TABLES`.
@@ -61,16 +61,15 @@ fn transitions(comb: &Comb) -> String {
 /// `KEYWORDS_{mode}`.
 pub(super) fn keywords(table: &KeywordTable, mode: usize) -> String {
     let keywords = table.keywords.iter().map(|keyword| {
-        let (text, free) = (keywords::text(keyword), keywords::free_bits(keyword));
+        let (text, free) = (keyword.text(), keyword.free_bits());
         format!("Keyword({text:#x}, {free:#x}, {}, {})", keyword.letters.len(), keyword.action)
     });
     format!(
         "static KEYWORDS_{mode}: Keywords<{}, {}> =
-            Keywords {{ hashed: {:#x}, mixer: {:#x}, hash: {}, slots: {}, keywords: &{} }};",
+            Keywords {{ hashed: {:#x}, mixer: {MIXER:#x}, hash: {}, slots: {}, keywords: &{} }};",
         table.hash.displacements.len(),
         table.hash.slots.len(),
         table.hashed,
-        table.mixer,
         hash(&table.hash),
         array(&table.hash.slots),
         array(keywords),
