@@ -21,10 +21,8 @@ pub const WALK: Action = Action::MAX;
 pub const END: Action = Action::MAX - 1;
 /// There is an error to report, which the matcher holds.
 pub const FAILED: Action = Action::MAX - 2;
-/// What comes next depends on input that has not arrived.
+/// What comes next depends on input that has not arrived. It is the least of these constants.
 pub(crate) const STARVED: Action = Action::MAX - 3;
-/// The next item has been made already.
-pub(crate) const PEEKED: Action = Action::MAX - 4;
 
 /// A piece of `T`'s input.
 pub type Lexeme<'s, T> = <<T as Rules<'s>>::LexerSource as Source>::Slice<'s>;

@@ -22,3 +22,32 @@ pub(crate) fn barrier() {
     )))]
     core::sync::atomic::compiler_fence(core::sync::atomic::Ordering::Acquire);
 }
+
+/// Gives `value`, as a number that the optimizer knows nothing of. Unlike `black_box`, it leaves it
+/// in a register.
+#[inline(always)]
+pub(crate) fn opaque(value: usize) -> usize {
+    #[cfg(all(
+        any(target_arch = "x86_64", target_arch = "aarch64"),
+        target_pointer_width = "64",
+        not(any(feature = "forbid_unsafe", miri))
+    ))]
+    // SAFETY: there are no instructions, only a comment.
+    let value = unsafe {
+        let mut value = value;
+        core::arch::asm!("/* {} */", inout(reg) value, options(pure, nomem, nostack, preserves_flags));
+        value
+    };
+    value
+}
+
+/// Gives `bytes`, and tells the optimizer that a position in them cannot overflow on a short step.
+#[inline(always)]
+pub(crate) fn bounded(bytes: &[u8]) -> &[u8] {
+    #[cfg(not(any(feature = "forbid_unsafe", debug_assertions)))]
+    // SAFETY: no slice is longer.
+    unsafe {
+        core::hint::assert_unchecked(bytes.len() <= isize::MAX as usize);
+    }
+    bytes
+}

@@ -111,7 +111,7 @@ pub mod __private {
         pub use crate::modes::{ModeStack, OneMode};
         pub use crate::scan::{
             ByteSet, CharSet, Cursor, Hash, Keyword, Keywords, LONG_ROLLBACK, Pieces, Vector, Windowed, run,
-            run_of_blanks, run_to_pair, spells,
+            run_to_pair, spells,
         };
         pub use crate::table::{Alphabet, Guard, Memory, Tables, Transitions};
     }

@@ -2,13 +2,11 @@
 
 use core::{fmt, mem};
 
-use super::Lexer;
+use super::{Item, Lexer};
 use crate::generated::{Automaton, Rules};
 use crate::location::Mark;
 use crate::matcher::Status;
 use crate::{Lexicon, Span};
-
-type Item<'s, Token> = Result<Token, <Token as Rules<'s>>::LexerError>;
 
 /// Where a lexer is, and in what modes.
 struct Place<A: Automaton> {

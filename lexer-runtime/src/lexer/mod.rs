@@ -23,6 +23,8 @@ use crate::matcher::Matcher;
 use crate::table::Edge;
 use crate::{Lexicon, Location, Repairs, Source, Span, SpannedIter, Triples};
 
+type Item<'s, Token> = Result<Token, <Token as Rules<'s>>::LexerError>;
+
 /// An iterator of `Result<Token, Error>` over an input in memory, made by `Token::lexer`.
 ///
 /// Callbacks get one too, positioned on their match. It is fused, cheap to create and to clone,

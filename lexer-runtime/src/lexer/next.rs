@@ -1,9 +1,12 @@
 //! From one item to the next.
 
 use core::iter::FusedIterator;
+use core::ops::ControlFlow::{self, Break, Continue};
 
-use super::Lexer;
-use crate::generated::{Action, Automaton, END, FAILED, PEEKED, Rules, STARVED, plain_token};
+use super::{Item, Lexer};
+use crate::Span;
+use crate::generated::{Action, Automaton, END, FAILED, Rules, STARVED, plain_token};
+use crate::hint::bounded;
 use crate::input::Input;
 use crate::matcher::Matcher;
 use crate::modes::Modes;
@@ -16,26 +19,26 @@ impl<'s, Token: Rules<'s>> Iterator for Lexer<'s, Token> {
     fn next(&mut self) -> Option<Self::Item> {
         loop {
             let mode = self.matcher.status.modes.current();
-            let mut action = Token::LexerAutomaton::scan(self.direct, &mut self.matcher.cursor, mode);
+            let mut action =
+                Token::LexerAutomaton::scan(bounded(self.direct), &mut self.matcher.cursor, mode);
             if action < Token::LexerAutomaton::SKIP {
                 return Some(Ok(plain_token(action, || self.slice())));
             }
-            if action >= PEEKED {
+            if action >= STARVED {
                 // Saves short inputs a call.
                 if action == END && !Matcher::<Token::LexerAutomaton>::HAS_ENDING && self.scans_all() {
                     self.matcher.cursor.found(self.direct.len(), self.direct.len(), END);
                     return None;
                 }
-                let (start, end);
-                (action, start, end) = self.next_action_slowly();
-                // This changes nothing. With a store on every path, the compiler can hand the span to
-                // the caller and to the next scan in registers.
-                self.matcher.cursor.found(start, end, action);
-                match action {
-                    END | STARVED => return None,
-                    PEEKED => return self.take_peeked(),
-                    FAILED => return Some(Err(Token::__error(self, self.matcher.error(self.origin)))),
-                    _ => {}
+                let origin = self.origin;
+                let (step, span, direct) = self.step_slowly();
+                // This changes nothing. With a store on every path, the compiler can hand these to the
+                // caller and to the next scan in registers.
+                self.matcher.cursor.found(span.start, span.end, action);
+                (self.origin, self.direct) = (origin, direct);
+                match step {
+                    Break(item) => return item,
+                    Continue(found) => action = found,
                 }
             }
             if action < Token::LexerAutomaton::SKIP {
@@ -57,17 +60,26 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
         !self.direct.is_empty() || (self.text.raw().is_empty() && self.may_scan())
     }
 
+    /// The next item, or the action that is to make it, and then the new span and `direct`.
     #[cold]
     #[inline(never)]
-    fn next_action_slowly(&mut self) -> (Action, usize, usize) {
-        let mut action = PEEKED;
-        if self.peeked.is_none() {
-            action = self.matcher.walk(self.text.raw(), self.edge, &mut None);
-            if action == STARVED {
+    fn step_slowly(&mut self) -> (ControlFlow<Option<Item<'s, Token>>, Action>, Span, &'s [u8]) {
+        let step = if self.peeked.is_some() { Break(self.take_peeked()) } else { self.walk() };
+        (step, self.matcher.cursor.span(), self.direct)
+    }
+
+    #[inline]
+    fn walk(&mut self) -> ControlFlow<Option<Item<'s, Token>>, Action> {
+        let action = self.matcher.walk(self.text.raw(), self.edge, &mut None);
+        self.route();
+        match action {
+            END => Break(None),
+            STARVED => {
                 self.overreach();
+                Break(None)
             }
-            self.route();
+            FAILED => Break(Some(Err(Token::__error(self, self.matcher.error(self.origin))))),
+            _ => Continue(action),
         }
-        (action, self.matcher.cursor.start, self.matcher.cursor.end)
     }
 }

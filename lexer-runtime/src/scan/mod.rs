@@ -2,6 +2,7 @@
 
 #[cfg(all(target_arch = "x86_64", not(feature = "forbid_unsafe")))]
 mod avx2;
+mod blanks;
 mod keywords;
 mod pieces;
 mod run;
@@ -11,7 +12,7 @@ mod window;
 
 pub use keywords::{Hash, Keyword, Keywords, spells};
 pub use pieces::Pieces;
-pub use run::{ByteSet, run, run_of_blanks, run_to_pair};
+pub use run::{ByteSet, run, run_to_pair};
 pub use vector::Vector;
 pub use wide::CharSet;
 pub use window::Windowed;
@@ -34,6 +35,8 @@ pub struct Cursor {
     abandoned: usize,
     /// Where it ends, and where the next scan begins.
     pub end: usize,
+    /// The length of the last run of spaces.
+    indentation: usize,
     window: window::Window,
 }
 

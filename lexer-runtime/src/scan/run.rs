@@ -31,20 +31,27 @@ pub(super) fn stops<S: ByteSet>(chunk: &[u8; WIDTH]) -> u32 {
     if S::MARKS_MEMBERS { marked ^ 0xFFFF } else { marked }
 }
 
-/// The first position from `at` whose byte is not in `S`, or the end. `at` is at most the end.
+/// Where a run ends, and the byte there unless the input ends too. Giving the byte saves the caller
+/// a check of bounds.
+pub type Stop = (usize, Option<u8>);
+
+/// Passes over the bytes of `S` from `at`, which is at most the end.
 #[inline(always)]
-pub fn run<S: ByteSet>(bytes: &[u8], mut at: usize) -> usize {
+#[must_use]
+pub fn run<S: ByteSet>(bytes: &[u8], mut at: usize) -> Stop {
     if const { S::VECTORS && Native::IS_FAST } {
         if let Some(chunk) = chunk_at::<WIDTH>(bytes, at).filter(|_| S::PEELED > 0) {
-            let is_stop = |&byte: &u8| S::TABLE[byte as usize] & S::BIT == 0;
-            if let Some(length) = chunk[..S::PEELED].iter().position(is_stop) {
-                return at + length;
+            for (length, &byte) in chunk[..S::PEELED].iter().enumerate() {
+                if S::TABLE[byte as usize] & S::BIT == 0 {
+                    return (at + length, Some(byte));
+                }
             }
         }
         while let Some(chunk) = chunk_at(bytes, at) {
             let stops = stops::<S>(chunk);
             if stops != 0 {
-                return at + stops.trailing_zeros() as usize;
+                let length = stops.trailing_zeros() as usize;
+                return (at + length, Some(chunk[length % WIDTH]));
             }
             Native::prefetch(bytes, at);
             at += WIDTH;
@@ -53,32 +60,11 @@ pub fn run<S: ByteSet>(bytes: &[u8], mut at: usize) -> usize {
     run_bytewise(bytes, at, S::TABLE, S::BIT)
 }
 
-/// [`run`] over blanks. A long run of them is most often spaces alone, which are quicker to test.
-#[inline(always)]
-pub fn run_of_blanks<S: ByteSet>(bytes: &[u8], mut at: usize) -> usize {
-    if const { S::VECTORS && Native::IS_FAST && S::TABLE[b' ' as usize] & S::BIT != 0 } {
-        if bytes.get(at) == Some(&b' ') {
-            while let Some(chunk) = chunk_at(bytes, at) {
-                let others = Native::load(chunk).is(b' ').mask() ^ 0xFFFF;
-                if others != 0 {
-                    at += others.trailing_zeros() as usize;
-                    break;
-                }
-                Native::prefetch(bytes, at);
-                at += WIDTH;
-            }
-        }
-        if bytes.get(at).is_none_or(|&byte| S::TABLE[byte as usize] & S::BIT == 0) {
-            return at;
-        }
-    }
-    run::<S>(bytes, at)
-}
-
 /// Like [`run`] over all bytes but `first`, except that it may go on past a `first` that `second`
 /// does not follow.
 #[inline(always)]
-pub fn run_to_pair<S: ByteSet>(bytes: &[u8], mut at: usize, first: u8, second: u8) -> usize {
+#[must_use]
+pub fn run_to_pair<S: ByteSet>(bytes: &[u8], mut at: usize, first: u8, second: u8) -> Stop {
     if const { S::VECTORS && Native::IS_FAST } {
         while let Some(block) = chunk_at::<{ 2 * WIDTH + 1 }>(bytes, at) {
             Native::prefetch(bytes, at);
@@ -90,7 +76,7 @@ pub fn run_to_pair<S: ByteSet>(bytes: &[u8], mut at: usize, first: u8, second: u
             let pairs = marks(0, first) & marks(1, second)
                 | (marks(WIDTH, first) & marks(WIDTH + 1, second)) << WIDTH;
             if pairs != 0 {
-                return at + pairs.trailing_zeros() as usize;
+                return (at + pairs.trailing_zeros() as usize, Some(first));
             }
             at += 2 * WIDTH;
         }
@@ -114,47 +100,21 @@ pub(super) fn chunk_at<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; 
 }
 
 #[inline]
-pub(super) fn run_bytewise(bytes: &[u8], mut at: usize, table: &[u8; 256], bit: u8) -> usize {
+pub(super) fn run_bytewise(bytes: &[u8], mut at: usize, table: &[u8; 256], bit: u8) -> Stop {
     let length = bytes.len();
-    while at < length && table[bytes[at] as usize] & bit != 0 {
+    while at < length {
+        let byte = bytes[at];
+        if table[byte as usize] & bit == 0 {
+            return (at, Some(byte));
+        }
         at += 1;
     }
-    at
+    (at, None)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    struct Blanks;
-
-    impl ByteSet for Blanks {
-        const VECTORS: bool = true;
-        const TABLE: &'static [u8; 256] = &{
-            let mut table = [0; 256];
-            (table[b' ' as usize], table[b'\t' as usize]) = (1, 1);
-            table
-        };
-        const BIT: u8 = 1;
-        const MARKS_MEMBERS: bool = true;
-        const PEELED: usize = 1;
-
-        fn test<V: Vector>(bytes: V) -> V {
-            bytes.is(b' ').or(bytes.is(b'\t'))
-        }
-    }
-
-    #[test]
-    fn a_run_of_blanks_goes_on_past_a_tab_at_any_place() {
-        for (length, after) in (0..50).flat_map(|length| [0, 1, 40].map(|after| (length, after))) {
-            for tab in 0..=length {
-                let mut bytes = [b'x'; 91];
-                bytes[1..=length].fill(b' ');
-                bytes[tab] = b'\t';
-                assert_eq!(run_of_blanks::<Blanks>(&bytes[..1 + length + after], 1), 1 + length);
-            }
-        }
-    }
 
     #[test]
     fn no_chunk_is_given_past_the_end() {

@@ -202,7 +202,7 @@ fn members<S: ByteSet>(chunks: Chunks<'_>) -> u64 {
 
 #[inline(always)]
 fn token_start<W: Windowed>(bytes: &[u8], at: usize) -> usize {
-    if W::SKIPS_BLANKS { run::<W::Blank>(bytes, at) } else { at }
+    if W::SKIPS_BLANKS { run::<W::Blank>(bytes, at).0 } else { at }
 }
 
 #[cfg(test)]

@@ -6,7 +6,8 @@
 
 use super::buffer::Buffer;
 use super::{DEFAULT_TOKEN_LIMIT, ErrorOf, Streamable, TooLong};
-use crate::generated::{Action, Automaton, END, FAILED, Outcome, PEEKED, Rules, STARVED};
+use crate::generated::{Action, Automaton, END, FAILED, Outcome, Rules, STARVED};
+use crate::hint::bounded;
 use crate::input::{BOM, Input};
 use crate::lexer::Lent;
 use crate::location::Locator;
@@ -66,18 +67,18 @@ impl<T: Streamable> Scanner<T> {
     #[inline(always)]
     pub(super) fn scan(&mut self, buffer: &Buffer<T::Source>) -> Option<Action> {
         let (bytes, cursor) = (buffer.head(self.direct), &mut self.matcher.cursor);
-        let action = T::Automaton::scan(bytes, cursor, self.matcher.status.modes.current());
+        let action = T::Automaton::scan(bounded(bytes), cursor, self.matcher.status.modes.current());
         if cursor.end >= bytes.len() {
             return self.retreat(action);
         }
-        (action < PEEKED).then_some(action)
+        (action < STARVED).then_some(action)
     }
 
     /// Takes back a scan that has reached the edge.
     #[cold]
     #[inline]
     fn retreat(&mut self, action: Action) -> Option<Action> {
-        if action < PEEKED {
+        if action < STARVED {
             self.matcher.cursor.end = self.matcher.cursor.start;
         }
         None

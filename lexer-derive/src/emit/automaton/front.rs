@@ -44,6 +44,7 @@ pub(super) fn function(scanner: &Scanner, mode: usize, skip: Action, sets: &mut 
         .as_ref()
         .map(|singles| tables::pieces(singles, scanner.piece_keys.as_ref()))
         .unwrap_or_default();
+    let first = if scanner.uses_window { "" } else { ", byte" };
     let piece = if scanner.uses_window { windowed_piece(scanner) } else { one_byte(scanner, sets) };
     format!(
         "#[{inline}]
@@ -53,7 +54,7 @@ pub(super) fn function(scanner: &Scanner, mode: usize, skip: Action, sets: &mut 
             let mut at = cursor.end;
             loop {{
                 {piece}
-                let (action, stop) = token_{mode}(bytes, start);
+                let (action, stop) = token_{mode}(bytes, start{first});
                 if action == {skip} {{
                     at = stop;
                 }} else if action == WALK {{
@@ -86,12 +87,14 @@ fn windowed_piece(scanner: &Scanner) -> String {
 /// Sets `start`, unless it returns.
 fn one_byte(scanner: &Scanner, sets: &mut Sets) -> String {
     let single = scanner.singles.as_ref().map(single_token).unwrap_or_default();
-    let read = format!("if at >= end {{ return END; }} let byte = bytes[at]; {single}");
+    let read = format!("if at >= end {{ return END; }} let mut byte = bytes[at]; {single}");
     if scanner.blanks.is_empty() {
         return format!("{read} let start = at;");
     }
     let (test, name) = (sets.test(scanner.blanks), sets.name(scanner.blanks));
-    format!("{read} if {test} {{ at = run_of_blanks::<{name}>(bytes, at + 1); {read} }} let start = at;")
+    format!(
+        "{read} if {test} {{ let (stop, Some(next)) = cursor.pass_blanks::<{name}>(bytes, at + 1) else {{ return END; }}; (at, byte) = (stop, next); {single} }} let start = at;"
+    )
 }
 
 /// Returns if `byte` is a whole token.

@@ -15,13 +15,14 @@ pub(super) fn function(scanner: &Scanner, mode: usize, sets: &mut Sets) -> Strin
     let graph = Writer { scanner, sets }.tree(0);
     let is_small = mode == 0 && !scanner.uses_window && scanner.nodes.len() <= MAX_INLINED_NODES;
     let inline = if is_small { INLINE_ALWAYS } else { "inline(never)" };
+    let first = if scanner.uses_window { "" } else { ", first: u8" };
     let action = match scanner.keywords {
         Some(_) => format!("KEYWORDS_{mode}.find::<VECTORS>(bytes, start, at, action)"),
         None => "action".to_owned(),
     };
     format!(
         "#[{inline}]
-        fn token_{mode}(bytes: &[u8], start: usize) -> (Action, usize) {{
+        fn token_{mode}(bytes: &[u8], start: usize{first}) -> (Action, usize) {{
             let end = bytes.len();
             let (mut at, mut choice) = (start, 0u32);
             let (mut saved_at, mut saved_action) = (start, WALK);
@@ -87,15 +88,21 @@ impl Writer<'_> {
     }
 
     fn read(&mut self, node: usize, read: &Read) -> String {
-        let mut code = match read.pair.map(|pair| pair.map(byte)) {
-            _ if read.run.is_empty() => String::new(),
+        let run = match read.pair.map(|pair| pair.map(byte)) {
+            _ if read.run.is_empty() => None,
             Some([first, second]) => {
-                format!("at = run_to_pair::<{}>(bytes, at, {first}, {second});", self.sets.name(read.run))
+                Some(format!("run_to_pair::<{}>(bytes, at, {first}, {second})", self.sets.name(read.run)))
             }
-            None => format!("at = run::<{}>(bytes, at);", self.sets.name(read.run)),
+            None => Some(format!("run::<{}>(bytes, at)", self.sets.name(read.run))),
         };
+        let mut code = run.as_ref().map(|run| format!("let stop = {run}; at = stop.0;")).unwrap_or_default();
         if !(read.cases.is_empty() && read.wide_cases.is_empty() && read.at_end.is_none()) {
-            code += &format!("if at < end {{ let byte = bytes[at]; {} }}", self.branch(node, read));
+            let open = match run {
+                Some(_) => "if let Some(byte) = stop.1 {",
+                None if node == 0 && !self.scanner.uses_window => "if true { let byte = first;",
+                None => "if at < end { let byte = bytes[at];",
+            };
+            code += &format!("{open} {} }}", self.branch(node, read));
         }
         if let Some(edge) = read.at_end {
             code += &format!("else {{ {} }}", self.edge(node, edge, ""));
