@@ -6,7 +6,7 @@
 use crate::hint::barrier;
 use crate::input::Input;
 use crate::modes::Modes;
-use crate::scan::Cursor;
+use crate::scan::{Cursor, Haystack};
 use crate::table::{Scratch, Tables};
 use crate::{LexError, Lexer, Source};
 
@@ -52,11 +52,11 @@ pub trait Automaton {
 
     /// The direct code: matches from the cursor's end, passing over plain skips.
     ///
-    /// It takes `bytes` for the whole input. It may decline any token with [`WALK`], leaving the
+    /// It takes `input` for the whole. It may decline any token with [`WALK`], leaving the
     /// cursor's end at that token's start or at that of skips before it. It gives [`END`], and
     /// leaves the span alone, when only skipped text remains. The default declines everything.
     #[inline]
-    fn scan(_bytes: &[u8], _cursor: &mut Cursor, _mode: u8) -> Action {
+    fn scan<'b>(_input: impl Haystack<'b>, _cursor: &mut Cursor, _mode: u8) -> Action {
         WALK
     }
 }

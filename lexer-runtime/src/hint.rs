@@ -51,3 +51,15 @@ pub(crate) fn bounded(bytes: &[u8]) -> &[u8] {
     }
     bytes
 }
+
+/// Reads `place` here, and not ahead of time.
+#[inline(always)]
+pub(crate) fn reload<T: Copy>(place: &T) -> T {
+    #[cfg(any(feature = "forbid_unsafe", debug_assertions))]
+    return *place;
+    #[cfg(not(any(feature = "forbid_unsafe", debug_assertions)))]
+    // SAFETY: a reference is valid for reads, and the value is `Copy`.
+    unsafe {
+        core::ptr::read_volatile(place)
+    }
+}

@@ -110,8 +110,8 @@ pub mod __private {
         pub use crate::generated::{Action, Automaton, END, FAILED, WALK};
         pub use crate::modes::{ModeStack, OneMode};
         pub use crate::scan::{
-            ByteSet, CharSet, Cursor, Hash, Keyword, Keywords, LONG_ROLLBACK, Pieces, Vector, Windowed, run,
-            run_to_pair, spells,
+            ByteSet, CharSet, Cursor, Hash, Haystack, Keyword, Keywords, LONG_ROLLBACK, Pieces, Vector,
+            Windowed, run, run_to_pair, spells,
         };
         pub use crate::table::{Alphabet, Guard, Memory, Tables, Transitions};
     }

@@ -1,7 +1,7 @@
 //! Sets of bytes, and how to test sixteen bytes against one.
 
 /// More terms than this are slower than a table lookup for each byte of a typical run.
-const MAX_TERMS: usize = 7;
+const MAX_TERMS: usize = 12;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct ByteSet {

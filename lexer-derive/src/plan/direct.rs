@@ -173,7 +173,7 @@ impl Scanner {
 
     /// The bytes that the target of `edge` loops on.
     fn run_after(&self, edge: Edge) -> ByteSet {
-        match edge.target {
+        match edge.destination(&self.nodes) {
             Target::Node(node) => self.nodes[node].as_read().map(|read| read.run).unwrap_or_default(),
             Target::Finish(_) | Target::Rollback | Target::Walk => ByteSet::default(),
         }

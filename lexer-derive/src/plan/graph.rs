@@ -53,6 +53,15 @@ impl Edge {
     pub(super) fn across(target: Target) -> Self {
         Self { advance: Advance::Symbol, ..Self::to(target) }
     }
+
+    /// The target, or where it leads if it is a [`Node::Dispatch`].
+    pub(super) fn destination(mut self, nodes: &[Node]) -> Target {
+        while let (Some(choice), Target::Node(hub)) = (self.choice, self.target) {
+            let Node::Dispatch(ways) = &nodes[hub] else { break };
+            self = ways[choice];
+        }
+        self.target
+    }
 }
 
 #[derive(Clone, Debug)]

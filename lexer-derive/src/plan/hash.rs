@@ -4,6 +4,10 @@ use crate::sorted::sort_by_key;
 
 /// Up to this many keys, a multiplier alone is likely to separate them in a small table.
 const FEW_KEYS: usize = 44;
+/// The most buckets of a function that gives each key its own.
+const MAX_SPARSE_BUCKETS: usize = 2048;
+/// How many multipliers are tried where one must separate the keys alone.
+const TRIES: usize = 5000;
 
 #[derive(Debug)]
 pub(crate) struct PerfectHash {
@@ -14,24 +18,15 @@ pub(crate) struct PerfectHash {
 }
 
 impl PerfectHash {
-    /// Gives `None` if no function turns up in a bounded search.
-    pub(super) fn new(keys: &[u64]) -> Option<Self> {
+    /// A function with small tables. Gives `None` if none turns up in a bounded search.
+    pub(super) fn compact(keys: &[u64]) -> Option<Self> {
         let tight = (keys.len() + keys.len() / 4).next_power_of_two().max(4);
-        let sparse = (2 * tight).min(128);
-        let direct = [(1, sparse, 200), (1, 128, 5000)].into_iter().filter(|_| keys.len() <= FEW_KEYS);
-        let mut multiplier = 0x9E37_79B9_7F4A_7C15u64;
-        for (buckets, slots, tries) in direct.chain([tight, 2 * tight].map(|slots| (slots / 2, slots, 20))) {
-            for _ in 0..tries {
-                multiplier =
-                    multiplier.wrapping_mul(0x5851_F42D_4C95_7F2D).wrapping_add(0x1405_7B7E_F767_814E);
-                let shift = 64 - slots.ilog2();
+        for (buckets, slots) in [tight, 2 * tight].map(|slots| (slots / 2, slots)) {
+            for multiplier in multipliers().take(20) {
                 let hash = |key: u64| {
-                    let product = key as u128 * multiplier as u128;
-                    ((product >> 64) as usize % buckets, (product as u64 >> shift) as usize)
+                    let high = (key as u128 * multiplier as u128) >> 64;
+                    (high as usize % buckets, top(key, multiplier, slots))
                 };
-                if buckets == 1 && !all_differ(keys.iter().map(|&key| hash(key).1)) {
-                    continue;
-                }
                 if let Some((displacements, slots)) = displace(keys, hash, buckets, slots) {
                     return Some(Self { multiplier, displacements, slots });
                 }
@@ -39,11 +34,62 @@ impl PerfectHash {
         }
         None
     }
+
+    /// A function that takes few instructions, or failing that a [compact](Self::compact) one.
+    pub(super) fn quick(keys: &[u64]) -> Option<Self> {
+        Self::direct(keys).or_else(|| Self::sparse(keys)).or_else(|| Self::compact(keys))
+    }
+
+    /// A function in which the multiplier alone gives the slot.
+    fn direct(keys: &[u64]) -> Option<Self> {
+        if keys.len() > FEW_KEYS {
+            return None;
+        }
+        let small = (2 * (keys.len() + keys.len() / 4)).next_power_of_two().clamp(8, 128);
+        let find = |(size, tries)| Some((size, separator(keys, size, tries)?));
+        let (size, multiplier) = [(small, 200), (128, TRIES)].into_iter().find_map(find)?;
+        let mut slots = vec![0; size];
+        keys.iter().enumerate().for_each(|(index, &key)| slots[top(key, multiplier, size)] = index);
+        Some(Self { multiplier, displacements: vec![0], slots })
+    }
+
+    /// A function in which each key has a bucket of its own, which holds its slot.
+    fn sparse(keys: &[u64]) -> Option<Self> {
+        // With this many buckets, at least one multiplier in 1100 separates the keys.
+        let buckets = (keys.len() * keys.len() / 14).next_power_of_two().max(256);
+        if buckets > MAX_SPARSE_BUCKETS {
+            return None;
+        }
+        let multiplier = separator(keys, buckets, TRIES)?;
+        let (mut displacements, mut slots) =
+            (vec![0; buckets], vec![0; keys.len().next_power_of_two().max(2)]);
+        for (index, &key) in keys.iter().enumerate() {
+            (displacements[top(key, multiplier, buckets)], slots[index]) = (index as u32, index);
+        }
+        Some(Self { multiplier, displacements, slots })
+    }
 }
 
-/// Whether numbers below 128 are all distinct.
-fn all_differ(mut numbers: impl Iterator<Item = usize>) -> bool {
-    numbers.try_fold(0u128, |seen, number| (seen >> number & 1 == 0).then_some(seen | 1 << number)).is_some()
+fn multipliers() -> impl Iterator<Item = u64> {
+    let mut last = 0x9E37_79B9_7F4A_7C15u64;
+    std::iter::repeat_with(move || {
+        last = last.wrapping_mul(0x5851_F42D_4C95_7F2D).wrapping_add(0x1405_7B7E_F767_814E);
+        last
+    })
+}
+
+/// The top bits of a product, as a number below `size`, which is a power of two.
+fn top(key: u64, multiplier: u64, size: usize) -> usize {
+    (key.wrapping_mul(multiplier) >> (64 - size.trailing_zeros())) as usize
+}
+
+/// A multiplier under which each key has its own [`top`].
+fn separator(keys: &[u64], size: usize, tries: usize) -> Option<u64> {
+    let takers = &mut vec![0; size][..];
+    multipliers().take(tries).find(|&multiplier| {
+        keys.iter()
+            .all(|&key| std::mem::replace(&mut takers[top(key, multiplier, size)], multiplier) != multiplier)
+    })
 }
 
 /// Moves each bucket's keys together to free slots, fullest bucket first. `hash` gives a key's

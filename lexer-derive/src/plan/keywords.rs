@@ -36,7 +36,7 @@ impl KeywordTable {
             let text = keyword.text() & hashed;
             text as u64 ^ ((text >> 64) as u64).wrapping_mul(MIXER)
         };
-        let hash = PerfectHash::new(&keywords.iter().map(key).collect::<Vec<u64>>())?;
+        let hash = PerfectHash::compact(&keywords.iter().map(key).collect::<Vec<u64>>())?;
         Some(Self { keywords, hashed, hash })
     }
 
@@ -63,7 +63,7 @@ impl KeywordTable {
         }
         Some(PieceKeys {
             key_bits: (1..=64).map(bits).collect(),
-            hash: PerfectHash::new(keys.keys())?,
+            hash: PerfectHash::quick(keys.keys())?,
             keys: keys.into_iter().collect(),
         })
     }

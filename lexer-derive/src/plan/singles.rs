@@ -29,7 +29,7 @@ impl Singles {
         for (firsts, run) in runs.iter().map(|&run| (run, run)).chain([(lone, ByteSet::default())]) {
             for &(bytes, edge) in &nodes[0].as_read()?.cases {
                 let bytes = bytes.intersection(firsts);
-                let token = if bytes.is_empty() { None } else { ending(nodes, edge.target, run) };
+                let token = if bytes.is_empty() { None } else { ending(nodes, edge.destination(nodes), run) };
                 let token = token.filter(|&(action, _)| is_wanted(action));
                 tokens.extend(token.map(|(action, follows)| (bytes, action, follows)));
             }
@@ -85,7 +85,7 @@ fn ending(nodes: &[Node], first: Target, run: ByteSet) -> Option<(Action, ByteSe
             follows = follows.union(bytes);
             if edge.advance == Advance::Symbol && !bytes.intersection(run).is_empty() {
                 read_on = read_on.union(bytes);
-                pending.push(edge.target);
+                pending.push(edge.destination(nodes));
             }
         }
         if !run.without(read_on).is_empty() {

@@ -6,7 +6,6 @@ use core::ops::ControlFlow::{self, Break, Continue};
 use super::{Item, Lexer};
 use crate::Span;
 use crate::generated::{Action, Automaton, END, FAILED, Rules, STARVED, plain_token};
-use crate::hint::bounded;
 use crate::input::Input;
 use crate::matcher::Matcher;
 use crate::modes::Modes;
@@ -19,8 +18,7 @@ impl<'s, Token: Rules<'s>> Iterator for Lexer<'s, Token> {
     fn next(&mut self) -> Option<Self::Item> {
         loop {
             let mode = self.matcher.status.modes.current();
-            let mut action =
-                Token::LexerAutomaton::scan(bounded(self.direct), &mut self.matcher.cursor, mode);
+            let mut action = Token::LexerAutomaton::scan(&self.direct, &mut self.matcher.cursor, mode);
             if action < Token::LexerAutomaton::SKIP {
                 return Some(Ok(plain_token(action, || self.slice())));
             }

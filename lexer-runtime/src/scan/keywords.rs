@@ -8,7 +8,8 @@ use crate::generated::Action;
 pub struct Hash<const BUCKETS: usize> {
     /// What a key is multiplied by.
     pub multiplier: u64,
-    /// The product's high word picks one of these, which joins the top of its low word.
+    /// The product's high word picks one of these, which joins the top of its low word. If they
+    /// outnumber the slots, that top picks one, which is the slot.
     pub displacements: [u16; BUCKETS],
 }
 
@@ -16,6 +17,11 @@ impl<const BUCKETS: usize> Hash<BUCKETS> {
     /// `SLOTS` is a power of two, above one.
     #[inline(always)]
     pub(super) fn slot<const SLOTS: usize>(&self, key: u64) -> usize {
+        if BUCKETS > SLOTS {
+            let bucket =
+                key.wrapping_mul(self.multiplier).wrapping_shr(BUCKETS.trailing_zeros().wrapping_neg());
+            return self.displacements[bucket as usize] as usize % SLOTS;
+        }
         let product = key as u128 * self.multiplier as u128;
         let home = (product as u64).wrapping_shr(const { SLOTS.trailing_zeros().wrapping_neg() }) as usize;
         (home ^ self.displacements[(product >> 64) as usize % BUCKETS] as usize) % SLOTS

@@ -3,6 +3,7 @@
 #[cfg(all(target_arch = "x86_64", not(feature = "forbid_unsafe")))]
 mod avx2;
 mod blanks;
+mod haystack;
 mod keywords;
 mod pieces;
 mod run;
@@ -10,6 +11,7 @@ mod vector;
 mod wide;
 mod window;
 
+pub use haystack::Haystack;
 pub use keywords::{Hash, Keyword, Keywords, spells};
 pub use pieces::Pieces;
 pub use run::{ByteSet, run, run_to_pair};

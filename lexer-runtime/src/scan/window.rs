@@ -4,9 +4,9 @@
 //! Most tokens of source code are one piece. Each of its ends is then a count of zeros, with no
 //! load of input, vector compare or branch in the chain from one token to the next.
 
-use super::Cursor;
 use super::run::{ByteSet, chunk_at, run, stops};
 use super::vector::{Native, Vector, WIDTH};
+use super::{Cursor, Haystack};
 use crate::hint::cold_path;
 
 /// How many bytes the window covers.
@@ -33,7 +33,7 @@ pub struct Piece {
     /// Where it ends.
     pub end: usize,
     /// Its first byte.
-    pub(super) first: u8,
+    pub first: u8,
     /// The byte after it, which at the end of input is arbitrary.
     pub(super) next: u8,
     /// The eight bytes from its start. Those after it are arbitrary.
@@ -66,17 +66,18 @@ impl Default for Window {
 
 impl Cursor {
     /// The first piece from `at`. Failing that, where the next token starts: at or past the end of
-    /// `bytes` if there is none.
+    /// `input` if there is none.
     #[inline(always)]
-    pub fn piece<W: Windowed>(&mut self, bytes: &[u8], at: usize) -> Result<Piece, usize> {
+    pub fn piece<'b, W: Windowed>(&mut self, input: impl Haystack<'b>, at: usize) -> Result<Piece, usize> {
         if const { !(W::Word::VECTORS && Native::IS_FAST) } {
-            return Err(token_start::<W>(bytes, at));
+            return Err(token_start::<W>(input.bytes(), at));
         }
         let window = &mut self.window;
         let offset = at.wrapping_sub(window.base);
         let mut rest = u64::MAX.wrapping_shl(offset as u32);
         if offset >= SIZE || window.lasts & rest == 0 {
             cold_path();
+            let bytes = input.seldom();
             if at >= bytes.len() {
                 return Err(at);
             }
@@ -86,7 +87,10 @@ impl Cursor {
                 return Err(start);
             }
         }
-        let first = (if W::SKIPS_BLANKS { window.kept & rest } else { rest }).trailing_zeros() as usize;
+        let first = match W::SKIPS_BLANKS {
+            true => (window.kept & rest).trailing_zeros() as usize,
+            false => at.wrapping_sub(window.base) % SIZE,
+        };
         let end = (window.lasts & rest).trailing_zeros() as usize + 1;
         Ok(Piece {
             start: window.base + first,
@@ -145,7 +149,9 @@ impl Window {
         let (base, [blanks, words], decided) = if let Some(block) = chunk_at::<SIZE>(bytes, at) {
             Native::prefetch(bytes, at);
             // A run that takes in the last byte may go on, so that byte never counts as an end.
-            (at, self.copy(block, classify), u64::MAX >> 1)
+            self.bytes[..SIZE].copy_from_slice(block);
+            let chunk = |index: usize| block[index * WIDTH..].first_chunk().expect("a chunk remains");
+            (at, classify([chunk(0), chunk(1), chunk(2), chunk(3)]), u64::MAX >> 1)
         } else if bytes.len() >= WIDTH {
             let base = at.min(bytes.len() - WIDTH);
             (base, self.copy(&bytes[base..], classify), (1 << (bytes.len() - base)) - 1)
@@ -156,7 +162,7 @@ impl Window {
         };
         let dropped = if W::SKIPS_BLANKS { blanks } else { blanks & blanks >> 1 };
         (self.base, self.kept, self.lasts) = (base, !blanks, decided & !(dropped | words & words >> 1));
-        if self.lasts >> (at - base) == 0 { token_start::<W>(bytes, at) } else { at }
+        if self.lasts >> (at - base) == 0 { distant_start::<W>(bytes, at) } else { at }
     }
 
     /// Copies and classifies `block`, which is one to four chunks long.
@@ -203,6 +209,13 @@ fn members<S: ByteSet>(chunks: Chunks<'_>) -> u64 {
 #[inline(always)]
 fn token_start<W: Windowed>(bytes: &[u8], at: usize) -> usize {
     if W::SKIPS_BLANKS { run::<W::Blank>(bytes, at).0 } else { at }
+}
+
+/// [`token_start`] out of line, which spares each refill the saving of registers.
+#[cold]
+#[inline(never)]
+fn distant_start<W: Windowed>(bytes: &[u8], at: usize) -> usize {
+    token_start::<W>(bytes, at)
 }
 
 #[cfg(test)]

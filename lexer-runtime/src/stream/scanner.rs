@@ -7,7 +7,6 @@
 use super::buffer::Buffer;
 use super::{DEFAULT_TOKEN_LIMIT, ErrorOf, Streamable, TooLong};
 use crate::generated::{Action, Automaton, END, FAILED, Outcome, Rules, STARVED};
-use crate::hint::bounded;
 use crate::input::{BOM, Input};
 use crate::lexer::Lent;
 use crate::location::Locator;
@@ -67,7 +66,7 @@ impl<T: Streamable> Scanner<T> {
     #[inline(always)]
     pub(super) fn scan(&mut self, buffer: &Buffer<T::Source>) -> Option<Action> {
         let (bytes, cursor) = (buffer.head(self.direct), &mut self.matcher.cursor);
-        let action = T::Automaton::scan(bounded(bytes), cursor, self.matcher.status.modes.current());
+        let action = T::Automaton::scan(bytes, cursor, self.matcher.status.modes.current());
         if cursor.end >= bytes.len() {
             return self.retreat(action);
         }

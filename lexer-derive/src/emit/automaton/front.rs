@@ -12,11 +12,11 @@ use crate::plan::{Direct, Scanner, Singles, Window};
 /// `Automaton::scan`.
 pub(super) fn method(direct: &Direct) -> String {
     let last = direct.scanners.len() - usize::from(direct.covers_all_modes);
-    let rest = if direct.covers_all_modes { &format!("scan_{last}(bytes, cursor)") } else { "WALK" };
-    let arms = joined((0..last).map(|mode| format!("{mode} => scan_{mode}(bytes, cursor),")), "");
+    let rest = if direct.covers_all_modes { &format!("scan_{last}(input, cursor)") } else { "WALK" };
+    let arms = joined((0..last).map(|mode| format!("{mode} => scan_{mode}(input, cursor),")), "");
     format!(
         "#[inline(always)]
-        fn scan(bytes: &[u8], cursor: &mut Cursor, mode: u8) -> Action {{
+        fn scan<'b>(input: impl Haystack<'b>, cursor: &mut Cursor, mode: u8) -> Action {{
             match mode {{ {arms} _ => {rest} }}
         }}"
     )
@@ -44,17 +44,15 @@ pub(super) fn function(scanner: &Scanner, mode: usize, skip: Action, sets: &mut 
         .as_ref()
         .map(|singles| tables::pieces(singles, scanner.piece_keys.as_ref()))
         .unwrap_or_default();
-    let first = if scanner.uses_window { "" } else { ", byte" };
     let piece = if scanner.uses_window { windowed_piece(scanner) } else { one_byte(scanner, sets) };
     format!(
         "#[{inline}]
-        fn scan_{mode}(bytes: &[u8], cursor: &mut Cursor) -> Action {{
+        fn scan_{mode}<'b>(input: impl Haystack<'b>, cursor: &mut Cursor) -> Action {{
             {constants}
-            let end = bytes.len();
             let mut at = cursor.end;
             loop {{
                 {piece}
-                let (action, stop) = token_{mode}(bytes, start{first});
+                let (action, stop) = token_{mode}(bytes, start, byte);
                 if action == {skip} {{
                     at = stop;
                 }} else if action == WALK {{
@@ -67,33 +65,47 @@ pub(super) fn function(scanner: &Scanner, mode: usize, skip: Action, sets: &mut 
     )
 }
 
-/// Sets `start`, unless it returns.
+/// Sets `bytes`, `start` and the `byte` there, unless it returns.
 fn windowed_piece(scanner: &Scanner) -> String {
     let names = scanner.first_name.unwrap_or(0);
     let has_doubts =
         scanner.piece_keys.iter().flat_map(|keys| &keys.keys).any(|(_, action)| action.is_none());
     format!(
-        "let start = match cursor.piece::<Window>(bytes, at) {{
+        "let (bytes, start, byte) = match cursor.piece::<Window>(input, at) {{
             Ok(piece) => match PIECES.action::<{has_doubts}, {names}>(piece) {{
                 Some(action) => return cursor.found(piece.start, piece.end, action),
-                None => piece.start,
+                None => (input.seldom(), piece.start, piece.first),
             }},
-            Err(start) if start < end => start,
-            Err(_) => return END,
+            Err(start) => match input.seldom() {{
+                bytes if start < bytes.len() => (bytes, start, bytes[start]),
+                _ => return END,
+            }},
         }};"
     )
 }
 
-/// Sets `start`, unless it returns.
+/// Sets `bytes`, `start` and the `byte` there, unless it returns.
 fn one_byte(scanner: &Scanner, sets: &mut Sets) -> String {
     let single = scanner.singles.as_ref().map(single_token).unwrap_or_default();
-    let read = format!("if at >= end {{ return END; }} let mut byte = bytes[at]; {single}");
+    let read = format!(
+        "let bytes = input.bytes();
+        let end = bytes.len();
+        if at >= end {{ return END; }}
+        let mut byte = bytes[at];
+        {single}"
+    );
     if scanner.blanks.is_empty() {
         return format!("{read} let start = at;");
     }
     let (test, name) = (sets.test(scanner.blanks), sets.name(scanner.blanks));
     format!(
-        "{read} if {test} {{ let (stop, Some(next)) = cursor.pass_blanks::<{name}>(bytes, at + 1) else {{ return END; }}; (at, byte) = (stop, next); {single} }} let start = at;"
+        "{read}
+        if {test} {{
+            let (stop, Some(next)) = cursor.pass_blanks::<{name}>(bytes, at + 1) else {{ return END; }};
+            (at, byte) = (stop, next);
+            {single}
+        }}
+        let start = at;"
     )
 }
 

@@ -10,19 +10,19 @@ const MAX_RANGES: usize = 2;
 /// A graph of up to this many nodes is copied into each caller of `next`.
 const MAX_INLINED_NODES: usize = 24;
 
-/// The function `token_{mode}`. It gives an action and the token's end, or `WALK` and how far it read.
+/// The function `token_{mode}`, which takes a token's start and first byte. It gives an action and the
+/// token's end, or `WALK` and how far it read.
 pub(super) fn function(scanner: &Scanner, mode: usize, sets: &mut Sets) -> String {
     let graph = Writer { scanner, sets }.tree(0);
     let is_small = mode == 0 && !scanner.uses_window && scanner.nodes.len() <= MAX_INLINED_NODES;
     let inline = if is_small { INLINE_ALWAYS } else { "inline(never)" };
-    let first = if scanner.uses_window { "" } else { ", first: u8" };
     let action = match scanner.keywords {
         Some(_) => format!("KEYWORDS_{mode}.find::<VECTORS>(bytes, start, at, action)"),
         None => "action".to_owned(),
     };
     format!(
         "#[{inline}]
-        fn token_{mode}(bytes: &[u8], start: usize{first}) -> (Action, usize) {{
+        fn token_{mode}(bytes: &[u8], start: usize, byte: u8) -> (Action, usize) {{
             let end = bytes.len();
             let (mut at, mut choice) = (start, 0u32);
             let (mut saved_at, mut saved_action) = (start, WALK);
@@ -99,7 +99,7 @@ impl Writer<'_> {
         if !(read.cases.is_empty() && read.wide_cases.is_empty() && read.at_end.is_none()) {
             let open = match run {
                 Some(_) => "if let Some(byte) = stop.1 {",
-                None if node == 0 && !self.scanner.uses_window => "if true { let byte = first;",
+                None if node == 0 => "{",
                 None => "if at < end { let byte = bytes[at];",
             };
             code += &format!("{open} {} }}", self.branch(node, read));
