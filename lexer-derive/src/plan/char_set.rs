@@ -19,16 +19,7 @@ impl CharSet {
     /// The members of `classes`, which are in order. If they take too many bitmaps some are left
     /// out, which only ends a run early.
     pub(super) fn new(alphabet: &Alphabet, classes: &[Class]) -> Option<Self> {
-        let mut members = [0u64; BLOCKS];
-        for (first, last, _) in
-            alphabet.stretches().filter(|(.., class)| classes.binary_search(class).is_ok())
-        {
-            let (first, last) = (first as usize, last as usize);
-            for (block, bits) in members.iter_mut().enumerate().take(last / 64 + 1).skip(first / 64) {
-                let (from, to) = (first.saturating_sub(64 * block), (last - 64 * block).min(63));
-                *bits |= (u64::MAX << from) & (u64::MAX >> (63 - to));
-            }
-        }
+        let members: [u64; BLOCKS] = bitmaps(alphabet, classes);
         if members[2..].iter().map(|bits| bits.count_ones()).sum::<u32>() < MIN_MEMBERS {
             return None;
         }
@@ -42,4 +33,23 @@ impl CharSet {
         bitmaps.resize(bitmaps.len().next_power_of_two(), 0);
         Some(Self { blocks, bitmaps })
     }
+}
+
+/// For each of the first `N` blocks of 64 characters, a bit for each member of `classes`, which are
+/// in order.
+pub(super) fn bitmaps<const N: usize>(alphabet: &Alphabet, classes: &[Class]) -> [u64; N] {
+    let mut members = [0; N];
+    for (first, last, class) in alphabet.stretches() {
+        let (first, last) = (first as usize, last as usize);
+        if first >= 64 * N {
+            break;
+        }
+        if classes.binary_search(&class).is_ok() {
+            for (block, bits) in members.iter_mut().enumerate().take(last / 64 + 1).skip(first / 64) {
+                let (from, to) = (first.saturating_sub(64 * block), (last - 64 * block).min(63));
+                *bits |= (u64::MAX << from) & (u64::MAX >> (63 - to));
+            }
+        }
+    }
+    members
 }

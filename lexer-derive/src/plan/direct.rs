@@ -3,9 +3,10 @@
 use super::graph::{self, Extent, Source};
 use super::keywords::{KeywordTable, PieceKeys};
 use super::layout::Layout;
-use super::{ByteSet, Edge, Node, Singles, Target, pairs};
+use super::window::has_letters;
+use super::{ByteSet, Node, Singles, Target, Window, pairs};
 use crate::analysis::{Reduction, reduce};
-use crate::automata::{Budget, Machine, Nfa};
+use crate::automata::{Alphabet, Budget, Machine, Nfa};
 use crate::grammar::{Action, Actions, Grammar};
 use crate::sorted::Set;
 
@@ -20,8 +21,6 @@ const MODE_NODES: std::ops::RangeInclusive<usize> = 40..=600;
 const MAX_DEPTH: usize = 48;
 /// The compiler recurses on nested braces.
 const MAX_NESTING: usize = 200;
-/// How many of the lower-case letters must begin and continue a token for it to count as a word.
-const WORD_LETTERS: usize = 13;
 
 /// The direct code of a lexer.
 #[derive(Debug)]
@@ -32,16 +31,6 @@ pub(crate) struct Direct {
     pub(crate) covers_all_modes: bool,
     /// The cursor holds one window, so all modes that use it cut the input alike.
     pub(crate) window: Option<Window>,
-}
-
-/// How bitmaps cut the input into pieces. They pay where blanks, words and punctuation alternate
-/// unpredictably, as in source code.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Window {
-    pub(crate) blank: ByteSet,
-    pub(crate) word: ByteSet,
-    /// If not, a run of blanks is a piece.
-    pub(crate) skips_blanks: bool,
 }
 
 /// The direct code of one mode.
@@ -79,7 +68,7 @@ impl Direct {
         }
         let mut window = None;
         for scanner in &mut scanners {
-            scanner.choose_singles(&mut window, grammar.actions);
+            scanner.choose_singles(&mut window, grammar.actions, &nfa.alphabet);
         }
         Self { covers_all_modes: scanners.len() == modes, scanners, window }
     }
@@ -125,9 +114,18 @@ impl Scanner {
     }
 
     /// Takes the lexer's window if it is free or suits this mode, and makes the table of pieces.
-    fn choose_singles(&mut self, shared: &mut Option<Window>, Actions { units, skip, .. }: Actions) {
-        if let Some(window) = self.window().filter(|&window| shared.is_none_or(|shared| shared == window)) {
-            let singles = Singles::new(&self.nodes, &[window.word, window.blank], |action| action != skip);
+    fn choose_singles(
+        &mut self,
+        shared: &mut Option<Window>,
+        Actions { units, skip, .. }: Actions,
+        alphabet: &Alphabet,
+    ) {
+        let own = Window::new(&self.nodes, self.blanks, alphabet);
+        if let Some(own) = own.filter(|own| shared.is_none_or(|shared| own.can_share(&shared))) {
+            let window = shared.unwrap_or(own);
+            let set = |window: Window| window.letters.map(|(letters, _)| letters);
+            let cut = Window { letters: own.letters.filter(|_| set(own) == set(window)), ..window };
+            let singles = Singles::new(&self.nodes, Some(&cut), |action| action != skip);
             let finds_words = |singles: &Singles| {
                 has_letters(
                     (b'a'..=b'z').filter(|&byte| singles.actions[usize::from(byte)].is_some()).collect(),
@@ -144,7 +142,7 @@ impl Scanner {
             }
         }
         self.singles =
-            Singles::new(&self.nodes, &[], |action| action != skip && !self.hosts.contains(&action));
+            Singles::new(&self.nodes, None, |action| action != skip && !self.hosts.contains(&action));
         // The graph never sees the bytes that are always a whole token.
         let singles = self.singles.as_ref().filter(|singles| !singles.looks_ahead);
         if let (Some(singles), Node::Read(start)) = (singles, &mut self.nodes[0]) {
@@ -154,32 +152,4 @@ impl Scanner {
             });
         }
     }
-
-    fn window(&self) -> Option<Window> {
-        let cases = &self.nodes[0].as_read()?.cases;
-        let runs = || cases.iter().map(|&(bytes, edge)| (bytes, self.run_after(edge)));
-        let (_, word) = runs().find(|&(bytes, run)| has_letters(bytes) && has_letters(run))?;
-        let skips_blanks = !self.blanks.is_empty();
-        let spaces = runs().find(|&(bytes, run)| bytes.intersection(run).contains(b' '));
-        let blank = if skips_blanks { self.blanks } else { spaces.map(|(_, run)| run).unwrap_or_default() };
-        let has_vectors = word.vector_test().is_some() && (blank.is_empty() || blank.vector_test().is_some());
-        // Text between delimiters loops on spaces too, and is too long for a window.
-        (has_vectors && blank.intersection(word).is_empty() && !word.contains(b' ')).then_some(Window {
-            blank,
-            word,
-            skips_blanks,
-        })
-    }
-
-    /// The bytes that the target of `edge` loops on.
-    fn run_after(&self, edge: Edge) -> ByteSet {
-        match edge.destination(&self.nodes) {
-            Target::Node(node) => self.nodes[node].as_read().map(|read| read.run).unwrap_or_default(),
-            Target::Finish(_) | Target::Rollback | Target::Walk => ByteSet::default(),
-        }
-    }
-}
-
-fn has_letters(bytes: ByteSet) -> bool {
-    bytes.intersection((b'a'..=b'z').collect()).len() >= WORD_LETTERS
 }

@@ -62,6 +62,14 @@ impl Edge {
         }
         self.target
     }
+
+    /// The node that it moves to, if it passes a symbol and does nothing else.
+    pub(super) fn plain_step(self, nodes: &[Node]) -> Option<usize> {
+        match (self.save, self.advance, self.destination(nodes)) {
+            (None, Advance::Symbol, Target::Node(node)) => Some(node),
+            _ => None,
+        }
+    }
 }
 
 #[derive(Clone, Debug)]

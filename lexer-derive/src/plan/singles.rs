@@ -2,7 +2,7 @@
 //!
 //! A piece is a whole run of one of the window's sets, or else a single byte.
 
-use super::{Advance, ByteSet, Node, Target};
+use super::{Advance, ByteSet, Node, Target, Window};
 use crate::grammar::Action;
 use crate::sorted::Map;
 
@@ -22,23 +22,35 @@ pub(crate) struct Singles {
 }
 
 impl Singles {
-    /// Covers the tokens of `nodes[0]` whose action `is_wanted`. `runs` are the window's sets.
-    pub(super) fn new(nodes: &[Node], runs: &[ByteSet], is_wanted: impl Fn(Action) -> bool) -> Option<Self> {
-        let lone = runs.iter().fold(ByteSet::default(), |all, &run| all.union(run)).complement();
+    /// Covers the tokens of `nodes[0]` whose action `is_wanted`.
+    pub(super) fn new(
+        nodes: &[Node],
+        window: Option<&Window>,
+        is_wanted: impl Fn(Action) -> bool,
+    ) -> Option<Self> {
+        let none = ByteSet::default();
+        let (word, blank) = window.map_or((none, none), |window| (window.word, window.blank));
         let mut tokens: Vec<(ByteSet, Action, ByteSet)> = Vec::new();
-        for (firsts, run) in runs.iter().map(|&run| (run, run)).chain([(lone, ByteSet::default())]) {
+        let mut add = |bytes: ByteSet, first: Target, run: ByteSet| {
+            let token = if bytes.is_empty() { None } else { ending(nodes, first, run) };
+            let token = token.filter(|&(action, _)| is_wanted(action));
+            tokens.extend(token.map(|(action, follows)| (bytes, action, follows)));
+        };
+        for (firsts, run) in [(word, word), (blank, blank), (word.union(blank).complement(), none)] {
             for &(bytes, edge) in &nodes[0].as_read()?.cases {
-                let bytes = bytes.intersection(firsts);
-                let token = if bytes.is_empty() { None } else { ending(nodes, edge.destination(nodes), run) };
-                let token = token.filter(|&(action, _)| is_wanted(action));
-                tokens.extend(token.map(|(action, follows)| (bytes, action, follows)));
+                add(bytes.intersection(firsts), edge.destination(nodes), run);
             }
         }
+        // The first byte of another character is a piece alone, and the node could go on at the next.
+        if let Some((_, node)) = window.and_then(|window| window.letters) {
+            add((0xC2..0xE0).collect(), Target::Node(node), none);
+        }
         // A few tokens that can go on are not worth a look ahead for all.
-        if runs.is_empty() && tokens.iter().filter(|(.., follows)| !follows.is_empty()).count() < MIN_TOKENS {
+        if window.is_none() && tokens.iter().filter(|(.., follows)| !follows.is_empty()).count() < MIN_TOKENS
+        {
             tokens.retain(|(.., follows)| follows.is_empty());
         }
-        if tokens.len() < if runs.is_empty() { MIN_TOKENS } else { 1 } {
+        if tokens.len() < if window.is_none() { MIN_TOKENS } else { 1 } {
             return None;
         }
 

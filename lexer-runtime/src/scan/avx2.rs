@@ -4,12 +4,17 @@
 
 use core::arch::x86_64::{
     __m256i, _mm_loadu_si128, _mm256_and_si256, _mm256_broadcastsi128_si256, _mm256_cmpeq_epi8,
-    _mm256_loadu2_m128i, _mm256_movemask_epi8, _mm256_set1_epi8, _mm256_set1_epi64x, _mm256_shuffle_epi8,
-    _mm256_srli_epi16,
+    _mm256_loadu_si256, _mm256_loadu2_m128i, _mm256_movemask_epi8, _mm256_or_si256, _mm256_set1_epi8,
+    _mm256_set1_epi64x, _mm256_shuffle_epi8, _mm256_srli_epi16,
 };
 
+use super::letters::{self, Letters};
+use super::refill::{Chunks, Classifier};
 use super::run::ByteSet;
-use super::window::{Chunks, Window, Windowed};
+use super::window::{Bounds, SIZE, Window, Windowed};
+
+/// A byte for each bit.
+const POWERS: i64 = i64::from_le_bytes([1, 2, 4, 8, 16, 32, 64, 128]);
 
 /// A set in the form that a byte shuffle can look up.
 #[derive(Clone, Copy)]
@@ -35,28 +40,58 @@ impl Nibbles {
     }
 }
 
-/// [`Window::refill_with`] AVX2, if the processor has it and the sets suit it.
-#[inline(always)]
-pub(super) fn refill<W: Windowed>(window: &mut Window, bytes: &[u8], at: usize) -> Option<usize> {
-    let suits = const { Nibbles::of::<W::Blank>().others % 128 + Nibbles::of::<W::Word>().others % 128 == 0 };
-    #[cfg(feature = "std")]
-    let has_avx2 = std::is_x86_feature_detected!("avx2");
-    #[cfg(not(feature = "std"))]
-    let has_avx2 = cfg!(target_feature = "avx2");
-    // SAFETY: the processor has AVX2.
-    (suits && has_avx2).then(|| unsafe { refill_unchecked::<W>(window, bytes, at) })
+/// Proof that the processor has AVX2.
+#[derive(Clone, Copy)]
+pub(super) struct Avx2(());
+
+impl Avx2 {
+    /// Gives `None` if the processor lacks it, or if the sets do not suit it.
+    #[inline(always)]
+    pub(super) fn detect<W: Windowed>() -> Option<Self> {
+        let suits =
+            const { Nibbles::of::<W::Blank>().others % 128 + Nibbles::of::<W::Word>().others % 128 == 0 };
+        #[cfg(feature = "std")]
+        let has_avx2 = std::is_x86_feature_detected!("avx2");
+        #[cfg(not(feature = "std"))]
+        let has_avx2 = cfg!(target_feature = "avx2");
+        (suits && has_avx2).then_some(Self(()))
+    }
+
+    /// Does as [`Window::refill`] does.
+    #[inline(always)]
+    pub(super) fn refill<W: Windowed>(self, window: &mut Window, bytes: &[u8], at: usize) -> Bounds {
+        #[target_feature(enable = "avx2")]
+        unsafe fn enabled<W: Windowed>(window: &mut Window, bytes: &[u8], at: usize, avx2: Avx2) -> Bounds {
+            window.refill_with::<W>(bytes, at, avx2)
+        }
+        // SAFETY: `self` proves that the processor has AVX2.
+        unsafe { enabled::<W>(window, bytes, at, self) }
+    }
 }
 
-/// # Safety
-///
-/// The processor must have AVX2.
-#[target_feature(enable = "avx2")]
-unsafe fn refill_unchecked<W: Windowed>(window: &mut Window, bytes: &[u8], at: usize) -> usize {
-    let sets = const { [Nibbles::of::<W::Blank>(), Nibbles::of::<W::Word>()] };
-    window.refill_with::<W>(bytes, at, |chunks| {
-        // SAFETY: this is the caller's promise.
-        unsafe { [members(chunks, &sets[0]), members(chunks, &sets[1])] }
-    })
+impl Classifier for Avx2 {
+    #[inline(always)]
+    fn members<S: ByteSet>(self, chunks: Chunks<'_>) -> u64 {
+        // SAFETY: `self` proves that the processor has AVX2.
+        unsafe { members(chunks, &const { Nibbles::of::<S>() }) }
+    }
+
+    #[inline(always)]
+    fn letters(self, block: &[u8; SIZE], set: &Letters) -> u64 {
+        // SAFETY: `self` proves that the processor has AVX2.
+        unsafe { mark_letters(block, set) }
+    }
+
+    #[inline(always)]
+    fn tail<W: Windowed>(self, window: &mut Window, bytes: &[u8], at: usize) -> Bounds {
+        #[target_feature(enable = "avx2")]
+        #[inline(never)]
+        unsafe fn enabled<W: Windowed>(window: &mut Window, bytes: &[u8], at: usize, avx2: Avx2) -> Bounds {
+            window.fill_with_tail::<W>(bytes, at, avx2)
+        }
+        // SAFETY: `self` proves that the processor has AVX2.
+        unsafe { enabled::<W>(window, bytes, at, self) }
+    }
 }
 
 /// A bit for each byte of `chunks` that is in `set`.
@@ -73,10 +108,7 @@ unsafe fn members(chunks: Chunks<'_>, set: &Nibbles) -> u64 {
             let bytes: __m256i =
                 _mm256_loadu2_m128i(chunks[2 * half + 1].as_ptr().cast(), chunks[2 * half].as_ptr().cast());
             let high = _mm256_and_si256(_mm256_srli_epi16::<4>(bytes), _mm256_set1_epi8(0x0F));
-            let bit = _mm256_shuffle_epi8(
-                _mm256_set1_epi64x(i64::from_le_bytes([1, 2, 4, 8, 16, 32, 64, 128])),
-                high,
-            );
+            let bit = _mm256_shuffle_epi8(_mm256_set1_epi64x(POWERS), high);
             // The shuffle gives zero for a byte beyond ASCII.
             let row = _mm256_shuffle_epi8(
                 _mm256_broadcastsi128_si256(_mm_loadu_si128(set.ascii.as_ptr().cast())),
@@ -88,4 +120,48 @@ unsafe fn members(chunks: Chunks<'_>, set: &Nibbles) -> u64 {
         members |= u64::from(marks as u32) << (32 * half);
     }
     members
+}
+
+/// [`letters::marks`], with a round for each different first byte. Most scripts have two.
+///
+/// # Safety
+///
+/// The processor must have AVX2.
+#[inline(always)]
+unsafe fn mark_letters(block: &[u8; SIZE], set: &Letters) -> u64 {
+    // SAFETY: the processor has AVX2, and each load is of half of `block` and needs no alignment.
+    unsafe {
+        let halves =
+            [_mm256_loadu_si256(block.as_ptr().cast()), _mm256_loadu_si256(block[32..].as_ptr().cast())];
+        if _mm256_movemask_epi8(_mm256_or_si256(halves[0], halves[1])) == 0 {
+            return 0;
+        }
+        // A closure would be compiled without AVX2.
+        macro_rules! mask {
+            (|$bytes:ident| $test:expr) => {{
+                let mut mask = 0;
+                for (index, $bytes) in halves.into_iter().enumerate() {
+                    mask |= u64::from(_mm256_movemask_epi8($test) as u32) << (32 * index);
+                }
+                mask
+            }};
+        }
+        let (top, two_bytes) = (_mm256_set1_epi8(0xE0u8 as i8), _mm256_set1_epi8(0xC0u8 as i8));
+        let (powers, seven) = (_mm256_set1_epi64x(POWERS), _mm256_set1_epi8(7));
+        let leads = mask!(|bytes| _mm256_cmpeq_epi8(_mm256_and_si256(bytes, top), two_bytes));
+        let (mut rest, mut members) = (leads, 0);
+        while rest != 0 {
+            let lead = block[rest.trailing_zeros() as usize];
+            let row = _mm256_set1_epi64x(set[usize::from(lead % 32)] as i64);
+            let seconds = mask!(|bytes| {
+                let bit = _mm256_shuffle_epi8(powers, _mm256_and_si256(bytes, seven));
+                let eighth = _mm256_and_si256(_mm256_srli_epi16::<3>(bytes), seven);
+                _mm256_cmpeq_epi8(_mm256_and_si256(_mm256_shuffle_epi8(row, eighth), bit), bit)
+            });
+            let firsts = mask!(|bytes| _mm256_cmpeq_epi8(bytes, _mm256_set1_epi8(lead as i8)));
+            members |= firsts & seconds >> 1;
+            rest &= !firsts;
+        }
+        letters::whole(members, leads)
+    }
 }

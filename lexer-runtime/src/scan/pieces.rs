@@ -54,6 +54,10 @@ impl<const BUCKETS: usize, const SLOTS: usize, const ACTIONS: usize> Pieces<BUCK
         }
         // Choosing between indices, and not between loads, keeps this from becoming a branch.
         let action = self.actions[if is_keyword { 256 + slot } else { first }];
-        (!DOUBTS || action != UNDECIDED).then_some(action as Action)
+        if DOUBTS && action == UNDECIDED {
+            cold_path();
+            return None;
+        }
+        Some(action as Action)
     }
 }

@@ -3,7 +3,7 @@
 //! It is small, and is inlined into the user's loop so that the position stays in a register. All
 //! other tokens take a call to the code of the graph.
 
-use super::literal::joined;
+use super::literal::{array, joined};
 use super::sets::Sets;
 use super::{INLINE_ALWAYS, tables};
 use crate::grammar::Action;
@@ -23,13 +23,18 @@ pub(super) fn method(direct: &Direct) -> String {
 }
 
 /// The type `Window`.
-pub(super) fn window(Window { blank, word, skips_blanks }: Window, sets: &mut Sets) -> String {
+pub(super) fn window(Window { blank, word, skips_blanks, letters }: Window, sets: &mut Sets) -> String {
     // With no blanks, the words stand in for them and cut the input no differently.
     let (blank, word) = (sets.name(if blank.is_empty() { word } else { blank }), sets.name(word));
+    let letters = letters.map(|(letters, _)| {
+        format!("const LETTERS: Option<&'static [u64; 32]> = Some(&{});", array(letters))
+    });
+    let letters = letters.unwrap_or_default();
     format!(
         "struct Window;
         impl Windowed for Window {{
             const SKIPS_BLANKS: bool = {skips_blanks};
+            {letters}
             type Blank = {blank};
             type Word = {word};
         }}"

@@ -21,6 +21,7 @@ pub(crate) const ALL: &[Technique] = &[
     }),
     ("bitmaps that skip blanks", |plan| window(plan).is_some_and(|window| window.skips_blanks)),
     ("bitmaps that keep blanks", |plan| window(plan).is_some_and(|window| !window.skips_blanks)),
+    ("bitmaps of two-byte letters", |plan| window(plan).is_some_and(|window| window.letters.is_some())),
     ("a mode outside the bitmaps", |plan| {
         window(plan).is_some() && scanners(plan).any(|scanner| !scanner.uses_window)
     }),
@@ -32,7 +33,14 @@ pub(crate) const ALL: &[Technique] = &[
     ("keywords without bitmaps", |plan| {
         scanners(plan).any(|scanner| scanner.keywords.is_some() && !scanner.uses_window)
     }),
-    ("keywords with displacements", |plan| keywords(plan).any(|table| table.hash.displacements.len() > 1)),
+    ("keywords with a bucket each", |plan| {
+        let mut keys = scanners(plan).flat_map(|scanner| &scanner.piece_keys);
+        keys.any(|keys| keys.hash.displacements.len() > keys.hash.slots.len())
+    }),
+    ("pieces with displacements", |plan| {
+        let mut keys = scanners(plan).flat_map(|scanner| &scanner.piece_keys);
+        keys.any(|keys| (2..=keys.hash.slots.len()).contains(&keys.hash.displacements.len()))
+    }),
     ("keywords that fold case", |plan| keywords(plan).any(|table| table.hashed != u128::MAX)),
     ("run up to a pair", |plan| reads(plan).any(|read| read.pair.is_some())),
     ("vector run over members", |plan| markings(plan).any(|marking| marking == Some(true))),

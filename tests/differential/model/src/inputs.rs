@@ -114,7 +114,8 @@ impl<'a> Inputs<'a> {
             None => {}
         }
         let wide = pick(&mut self.rng, &[0, 0, 0, 5, 30, 95]);
-        let mut sampler = Sampler { rng: &mut self.rng, length, wide, text: Vec::new() };
+        let highest = pick(&mut self.rng, &['\u{7FF}', char::MAX]);
+        let mut sampler = Sampler { rng: &mut self.rng, length, wide, highest, text: Vec::new() };
         sampler.sample(&self.outlines[index][0]);
         for lookahead in &self.outlines[index][1..] {
             if rules[index].action == Action::Skip || chance(sampler.rng, 70) {

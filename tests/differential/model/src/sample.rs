@@ -54,6 +54,8 @@ pub(crate) struct Sampler<'a> {
     pub(crate) length: usize,
     /// How often in a hundred a class gives a character beyond ASCII, if it can.
     pub(crate) wide: u8,
+    /// A class prefers its ranges that start at or below this, so that words keep to one width.
+    pub(crate) highest: char,
     pub(crate) text: Vec<u8>,
 }
 
@@ -94,7 +96,9 @@ impl Sampler<'_> {
                 let ranges = class.ranges();
                 let narrow = ranges.partition_point(|range| range.start().is_ascii());
                 let is_wide = narrow == 0 || chance(self.rng, self.wide);
-                let range = pick(self.rng, if is_wide { ranges } else { &ranges[..narrow] });
+                let low = ranges.partition_point(|range| range.start() <= self.highest);
+                let wide = if low > narrow { &ranges[..low] } else { ranges };
+                let range = pick(self.rng, if is_wide { wide } else { &ranges[..narrow] });
                 let last = if is_wide { range.end() } else { range.end().min('\x7F') };
                 let favourite = any_character(self.rng);
                 let fits = ranges.iter().any(|range| (range.start()..=range.end()).contains(&favourite));

@@ -20,6 +20,9 @@ const IDENTIFIERS: &[&str] = &[
     r"\p{L}+",
     "[a-zA-Z!$%&*/:<=>?^_~][a-zA-Z0-9!$%&*/:<=>?^_~+.@-]*",
     "[a-df-hj-ln-prtvxzA-CEGIK0-3579]+",
+    "[a-df-hj-ln-prtvxzBDFHJLN02468!%&]+",
+    "[a-zа-яα-ω][a-zA-Zа-яёА-Яα-ρ0-9]*",
+    r"[\p{L}\p{M}]+(['’-][\p{L}\p{M}]+)*",
 ];
 
 const NUMBERS: &[&str] = &[

@@ -122,7 +122,7 @@ impl Spec {
     }
 
     fn add_language(&mut self, rng: &mut Rng) {
-        let keywords = pick(rng, &[0, 2, 4, 8, 8, 12, 20, 40, 100, 200]);
+        let keywords = pick(rng, &[0, 2, 4, 8, 8, 12, 20, 40, 100, 300]);
         self.rules = language::rules(rng, keywords);
         for _ in 0..pick(rng, &[0, 0, 0, 1, 2]) {
             self.rules.insert(0, language::exotic(rng));
