@@ -62,7 +62,10 @@ impl Input for str {
             // SAFETY: both ends are in order, inside the text, and at the start of a character.
             return unsafe { self.get_unchecked(span) };
         }
-        piece_at_end(self, span)
+        #[cfg(not(feature = "forbid_unsafe"))]
+        crate::hint::cold_path();
+        // A call that returns would make the caller reload the span after every lexeme.
+        self.get(span).expect("a span lies on boundaries")
     }
 }
 
@@ -93,12 +96,6 @@ impl Input for [u8] {
     fn piece(&self, span: Span) -> &[u8] {
         &self[span]
     }
-}
-
-#[cfg_attr(not(feature = "forbid_unsafe"), cold)]
-#[inline]
-fn piece_at_end(text: &str, span: Span) -> &str {
-    &text[span]
 }
 
 /// Whether `byte` is inside a UTF-8 character, and not its first.
