@@ -1,7 +1,7 @@
 //! Passing over the blanks before a token, in a mode that has no window.
 
 use super::Cursor;
-use super::run::{ByteSet, Stop, chunk_at, run, run_bytewise};
+use super::run::{ByteSet, Stop, chunk_at, marks, run, run_bytewise};
 use super::vector::{Native, Vector, WIDTH};
 use crate::hint::{barrier, opaque};
 
@@ -12,19 +12,12 @@ impl Cursor {
         if const { S::VECTORS && Native::IS_FAST && S::TABLE[b' ' as usize] & S::BIT != 0 } {
             let Some(mut byte) = bytes.get(at).copied() else { return (at, None) };
             if byte == b' ' {
-                let start = at;
-                loop {
-                    let Some(chunk) = chunk_at(bytes, at) else {
-                        return run_bytewise(bytes, at, S::TABLE, S::BIT);
-                    };
-                    let others = Native::load(chunk).is(b' ').mask() ^ 0xFFFF;
-                    if others != 0 {
-                        at = self.end_of_indentation(start, at + others.trailing_zeros() as usize);
-                        break;
-                    }
-                    Native::prefetch(bytes, at);
-                    at += WIDTH;
-                }
+                let Some(block) = chunk_at::<{ 2 * WIDTH }>(bytes, at) else {
+                    return run_bytewise(bytes, at, S::TABLE, S::BIT);
+                };
+                Native::prefetch(bytes, at);
+                let spaces = marks(block, 0, b' ') | marks(block, WIDTH, b' ') << WIDTH;
+                at = self.end_of_indentation(at, at + spaces.trailing_ones() as usize);
                 let Some(&next) = bytes.get(at) else { return (at, None) };
                 byte = next;
             }

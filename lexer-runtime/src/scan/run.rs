@@ -68,13 +68,8 @@ pub fn run_to_pair<S: ByteSet>(bytes: &[u8], mut at: usize, first: u8, second: u
     if const { S::VECTORS && Native::IS_FAST } {
         while let Some(block) = chunk_at::<{ 2 * WIDTH + 1 }>(bytes, at) {
             Native::prefetch(bytes, at);
-            let marks = |offset: usize, byte: u8| {
-                Native::load(block[offset..].first_chunk().expect("the block holds each chunk"))
-                    .is(byte)
-                    .mask()
-            };
-            let pairs = marks(0, first) & marks(1, second)
-                | (marks(WIDTH, first) & marks(WIDTH + 1, second)) << WIDTH;
+            let pairs = marks(block, 0, first) & marks(block, 1, second)
+                | (marks(block, WIDTH, first) & marks(block, WIDTH + 1, second)) << WIDTH;
             if pairs != 0 {
                 return (at + pairs.trailing_zeros() as usize, Some(first));
             }
@@ -82,6 +77,12 @@ pub fn run_to_pair<S: ByteSet>(bytes: &[u8], mut at: usize, first: u8, second: u
         }
     }
     run_bytewise(bytes, at, S::TABLE, S::BIT)
+}
+
+/// A bit for each `byte` in the chunk of `block` at `offset`.
+#[inline(always)]
+pub(super) fn marks<const N: usize>(block: &[u8; N], offset: usize, byte: u8) -> u32 {
+    Native::load(block[offset..].first_chunk().expect("the block holds each chunk")).is(byte).mask()
 }
 
 /// The `N` bytes from `at`.
