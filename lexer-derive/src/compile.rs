@@ -2,6 +2,7 @@
 
 use crate::analysis;
 use crate::automata::{Alphabet, Budget, Excess, Machine, Overflow, Subsets, build_nfa};
+use crate::gather::{Gather, PushAll};
 use crate::grammar::{Backend, Fault, Grammar};
 use crate::plan::{Direct, GroupFinder, Tables, group_finders};
 use crate::sorted::sort_by_key;
@@ -41,20 +42,20 @@ pub(crate) fn compile(grammar: &Grammar) -> Result<Compiled, Vec<Fault>> {
 /// Gives `None` if it has added to `faults`.
 fn try_compile(grammar: &Grammar, faults: &mut Vec<Fault>) -> Result<Option<Compiled>, Overflow> {
     let nfa = build_nfa(grammar, faults)?;
-    faults.extend(analysis::empty_rules(grammar, &nfa));
+    faults.push_all(analysis::empty_rules(grammar, &nfa));
 
     // A faulty rule is left out, so that it causes no more errors.
     let mut included = vec![true; grammar.rules.len()];
     faults.iter().for_each(|fault| included[fault.rule] = false);
     let modes: Vec<Vec<usize>> = (0..grammar.modes.len().max(1))
-        .map(|mode| grammar.rules_in(mode).filter(|&rule| included[rule]).collect())
-        .collect();
+        .map(|mode| grammar.rules_in(mode).filter(|&rule| included[rule]).collect_vec())
+        .collect_vec();
     let subsets = Subsets::new(grammar, &nfa, &modes, &mut Budget::new(grammar.state_limit))?;
     if grammar.dialect.refuses_dead_rules() {
-        faults.extend(analysis::dead_rules(grammar, &nfa.alphabet, &subsets, &included));
+        faults.push_all(analysis::dead_rules(grammar, &nfa.alphabet, &subsets, &included));
     }
     if grammar.dialect.refuses_ties() {
-        faults.extend(analysis::ties(grammar, &nfa.alphabet, &subsets));
+        faults.push_all(analysis::ties(grammar, &nfa.alphabet, &subsets));
     }
     let group_finders = group_finders(grammar, &nfa, faults);
     if !faults.is_empty() {

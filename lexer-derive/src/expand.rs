@@ -8,6 +8,7 @@ use syn::{Data, DeriveInput};
 use crate::compile::compile;
 use crate::dialect::Dialect;
 use crate::emit;
+use crate::gather::Gather;
 use crate::grammar::{Backend, DEFAULT_STATE_LIMIT, Grammar, Rank, Rule};
 use crate::spec::{Report, Spec};
 
@@ -57,7 +58,7 @@ fn placeholder(grammar: Grammar) -> Grammar {
         pattern: Hir::literal(*b" "),
         followed_by: None,
         not_followed_by: None,
-        modes: (0..=u8::MAX).take(grammar.modes.len().max(1)).collect(),
+        modes: (0..=u8::MAX).take(grammar.modes.len().max(1)).collect_vec(),
         rank: Rank { priority: 0, is_token: false },
         action: grammar.actions.skip,
         groups: Vec::new(),

@@ -13,6 +13,7 @@ mod diagram;
 mod dialect;
 mod emit;
 mod expand;
+mod gather;
 mod grammar;
 mod pattern;
 mod plan;

@@ -5,6 +5,8 @@
 
 use std::cmp::Ordering;
 
+use crate::gather::Gather;
+
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Map<K, V> {
     keys: Vec<K>,
@@ -204,7 +206,7 @@ pub(crate) fn sort_by_key<T: Clone, K: Ord>(items: &mut [T], key: impl Fn(&T) ->
 }
 
 fn order(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
-    let mut order: Vec<usize> = (0..count).collect();
+    let mut order: Vec<usize> = (0..count).collect_vec();
     order.sort_by(|&left, &right| compare(left, right));
     order
 }

@@ -1,5 +1,7 @@
 //! Finds the name that a misspelling was meant to be.
 
+use crate::gather::Gather;
+
 /// Longer names are not compared, which bounds the cost of a comparison.
 const LONGEST_NAME: usize = 64;
 /// Later candidates are not compared, which bounds the cost of a search.
@@ -7,7 +9,7 @@ const MOST_CANDIDATES: usize = 256;
 
 /// The first of the closest candidates, if it is close enough to be what was meant.
 pub(crate) fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let lowered = |name: &str| -> Vec<char> { name.to_lowercase().chars().collect() };
+    let lowered = |name: &str| -> Vec<char> { name.to_lowercase().chars().collect_vec() };
     let name = lowered(name);
     if name.len() > LONGEST_NAME {
         return None;
@@ -26,7 +28,7 @@ pub(crate) fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a s
 
 /// The optimal string alignment distance: insertions, deletions, replacements and swaps.
 fn distance(left: &[char], right: &[char]) -> usize {
-    let mut rows: Vec<Vec<usize>> = vec![(0..=right.len()).collect()];
+    let mut rows: Vec<Vec<usize>> = vec![(0..=right.len()).collect_vec()];
     for (i, &letter) in left.iter().enumerate() {
         let mut row = vec![i + 1];
         for (j, &other) in right.iter().enumerate() {

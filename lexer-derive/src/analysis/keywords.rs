@@ -6,6 +6,7 @@
 use regex_syntax::hir::{Class as HirClass, Hir, HirKind};
 
 use crate::automata::{Alphabet, Budget, Class, Machine, Nfa, Output, State, Subsets};
+use crate::gather::{Gather, PushAll};
 use crate::grammar::{Action, Grammar, Input, Rule};
 use crate::sorted::Set;
 
@@ -85,7 +86,7 @@ pub(crate) fn reduce(
     let tracer = Tracer {
         alphabet: &nfa.alphabet,
         mode,
-        classes: (0..0x80).map(|byte| nfa.alphabet.class_of(byte)).collect(),
+        classes: (0..0x80).map(|byte| nfa.alphabet.class_of(byte)).collect_vec(),
     };
     let skip = grammar.actions.skip;
     let keyword = |letters: Vec<Letter>| {
@@ -101,7 +102,7 @@ pub(crate) fn reduce(
         let Some(words) = words(pattern).filter(|_| !is_lazy) else { continue };
         budget.spend(STEPS_PER_WORD * words.len()).ok()?;
         let keywords: Option<Vec<Keyword>> = words.into_iter().map(keyword).collect();
-        literals.extend(keywords.map(|keywords| (index, keywords)));
+        literals.push_all(keywords.map(|keywords| (index, keywords)));
     }
     if literals.is_empty() {
         return None;
@@ -109,7 +110,7 @@ pub(crate) fn reduce(
     let mut without = |literals: &[Literal]| {
         let stays = |rule: &usize| literals.binary_search_by_key(rule, |&(rule, _)| rule).is_err();
         let mut modes = vec![Vec::new(); mode];
-        modes.push(grammar.rules_in(mode).filter(stays).collect());
+        modes.push(grammar.rules_in(mode).filter(stays).collect_vec());
         Some(Machine::new(grammar, Subsets::new(grammar, nfa, &modes, budget).ok()?))
     };
 
@@ -152,7 +153,7 @@ fn choose_distinct(literals: &mut Vec<Literal>) -> Vec<Keyword> {
         }
         fits
     });
-    literals.iter().flat_map(|(_, keywords)| keywords).cloned().collect()
+    literals.iter().flat_map(|(_, keywords)| keywords).cloned().collect_vec()
 }
 
 /// Runs keywords, in all their spellings, through a machine.
@@ -214,14 +215,14 @@ fn words(hir: &Hir) -> Option<Vec<Vec<Letter>>> {
         HirKind::Class(class) => {
             let members: Vec<char> = match class {
                 HirClass::Unicode(class) => {
-                    class.iter().flat_map(|range| range.start()..=range.end()).take(4).collect()
+                    class.iter().flat_map(|range| range.start()..=range.end()).take(4).collect_vec()
                 }
                 HirClass::Bytes(class) if class.is_ascii() => class
                     .iter()
                     .flat_map(|range| range.start()..=range.end())
                     .take(4)
                     .map(char::from)
-                    .collect(),
+                    .collect_vec(),
                 HirClass::Bytes(_) => return None,
             };
             let (upper, lower, stranger) = match members[..] {
@@ -236,7 +237,7 @@ fn words(hir: &Hir) -> Option<Vec<Vec<Letter>>> {
             [words(&repeat.sub)?, vec![Vec::new()]].concat()
         }
         HirKind::Alternation(parts) => parts.iter().try_fold(Vec::new(), |mut all, part| {
-            all.extend(words(part)?);
+            all.push_all(words(part)?);
             (all.len() <= MAX_WORDS).then_some(all)
         })?,
         HirKind::Concat(parts) => parts.iter().try_fold(vec![Vec::new()], |heads, part| {
@@ -245,7 +246,7 @@ fn words(hir: &Hir) -> Option<Vec<Vec<Letter>>> {
                 heads.len() * tails.len() <= MAX_WORDS && heads.iter().all(|head| head.len() <= MAX_LENGTH);
             let joined =
                 heads.iter().flat_map(|head| tails.iter().map(move |tail| [&head[..], tail].concat()));
-            fits.then(|| joined.collect())
+            fits.then(|| joined.collect_vec())
         })?,
         HirKind::Look(_) | HirKind::Capture(_) | HirKind::Repetition(_) => return None,
     };

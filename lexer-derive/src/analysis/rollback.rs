@@ -1,6 +1,7 @@
 //! Whether a scan can read without bound past the token that it ends up giving.
 
 use crate::automata::{Machine, State, YES};
+use crate::gather::Gather;
 
 /// For each state, whether the runtime's memo must keep track of it: a scan can be there after a
 /// match, and go on without bound and without a new one.
@@ -22,14 +23,14 @@ pub(crate) fn unbounded_states(machine: &Machine) -> Vec<bool> {
             edges[state as usize].push(state);
         }
     }
-    reach_cycle(&edges).into_iter().zip(is_past_match).map(|(endless, past)| endless && past).collect()
+    reach_cycle(&edges).into_iter().zip(is_past_match).map(|(endless, past)| endless && past).collect_vec()
 }
 
 /// For each state, whether `edges` lead to it from one that has a match.
 pub(crate) fn past_match(machine: &Machine, edges: &[Vec<State>]) -> Vec<bool> {
     let matches =
         |&state: &State| machine.output(state).accept.is_some() || !machine.output(state).guards.is_empty();
-    let mut pending: Vec<State> = machine.dfa.states().filter(matches).collect();
+    let mut pending: Vec<State> = machine.dfa.states().filter(matches).collect_vec();
     let mut is_past_match = vec![false; edges.len()];
     while let Some(state) = pending.pop() {
         let unseen = |target: &&State| !std::mem::replace(&mut is_past_match[**target as usize], true);
@@ -44,8 +45,8 @@ fn reach_cycle(edges: &[Vec<State>]) -> Vec<bool> {
     for (source, targets) in edges.iter().enumerate() {
         targets.iter().for_each(|&target| sources[target as usize].push(source));
     }
-    let mut ways_on: Vec<usize> = edges.iter().map(Vec::len).collect();
-    let mut dead_ends: Vec<usize> = (0..edges.len()).filter(|&node| ways_on[node] == 0).collect();
+    let mut ways_on: Vec<usize> = edges.iter().map(Vec::len).collect_vec();
+    let mut dead_ends: Vec<usize> = (0..edges.len()).filter(|&node| ways_on[node] == 0).collect_vec();
     while let Some(node) = dead_ends.pop() {
         for &source in &sources[node] {
             ways_on[source] -= 1;
@@ -54,5 +55,5 @@ fn reach_cycle(edges: &[Vec<State>]) -> Vec<bool> {
             }
         }
     }
-    ways_on.into_iter().map(|ways| ways > 0).collect()
+    ways_on.into_iter().map(|ways| ways > 0).collect_vec()
 }

@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use crate::automata::{
     Alphabet, Candidate, Class, Closer, Context, DEAD, Kind, NO, NOTHING, Nfa, State, Subsets, YES,
 };
+use crate::gather::Gather;
 use crate::grammar::{Fault, Grammar, Input};
 use crate::sorted::Set;
 
@@ -17,7 +18,7 @@ const SHOWN_SYMBOLS: usize = 60;
 
 /// The rules that can match the empty string.
 pub(crate) fn empty_rules(grammar: &Grammar, nfa: &Nfa) -> Vec<Fault> {
-    let seeds: Vec<_> = nfa.entries.iter().map(|entry| entry.pattern).collect();
+    let seeds: Vec<_> = nfa.entries.iter().map(|entry| entry.pattern).collect_vec();
     let mut closer = Closer::new(nfa);
     let contexts = Context::all().filter(|context| {
         nfa.alphabet.has_looks || *context == Context { before: Kind::Other, after: Kind::Other }
@@ -31,7 +32,7 @@ pub(crate) fn empty_rules(grammar: &Grammar, nfa: &Nfa) -> Vec<Fault> {
             grammar.rules[rule].description
         ),
     };
-    rules.iter().copied().map(fault).collect()
+    rules.iter().copied().map(fault).collect_vec()
 }
 
 /// The rules, among those `included`, that win on no input.
@@ -41,7 +42,7 @@ pub(crate) fn dead_rules(
     subsets: &Subsets,
     included: &[bool],
 ) -> Vec<Fault> {
-    let mut wins: Vec<bool> = included.iter().map(|&included| !included).collect();
+    let mut wins: Vec<bool> = included.iter().map(|&included| !included).collect_vec();
     let mut first_match: Vec<Option<State>> = vec![None; wins.len()];
     let mut steps = SEARCH_STEPS;
     for state in subsets.dfa.states() {
@@ -77,7 +78,7 @@ pub(crate) fn dead_rules(
         };
         Fault { rule, message }
     };
-    (0..wins.len()).filter(|&rule| !wins[rule]).map(fault).collect()
+    (0..wins.len()).filter(|&rule| !wins[rule]).map(fault).collect_vec()
 }
 
 /// The rules that share the highest rank on some text.
@@ -165,7 +166,7 @@ fn hiders(grammar: &Grammar, subsets: &Subsets, rule: usize) -> Option<String> {
         }
     }
     let mut names: Vec<String> =
-        hiders.iter().take(SHOWN_RULES).map(|&hider| grammar.rules[hider].description.clone()).collect();
+        hiders.iter().take(SHOWN_RULES).map(|&hider| grammar.rules[hider].description.clone()).collect_vec();
     if hiders.len() > SHOWN_RULES {
         names.push(format!("{} more", hiders.len() - SHOWN_RULES));
     }
@@ -181,7 +182,7 @@ fn sample(alphabet: &Alphabet, subsets: &Subsets, state: State) -> String {
     match alphabet.input {
         Input::Text => format!("{:?}{rest}", symbols.collect::<String>()),
         Input::Bytes => {
-            format!("b\"{}\"{rest}", symbols.map(|byte| byte as u8).collect::<Vec<u8>>().escape_ascii())
+            format!("b\"{}\"{rest}", symbols.map(|byte| byte as u8).collect_vec().escape_ascii())
         }
     }
 }

@@ -7,6 +7,7 @@ use regex_syntax::hir::{self, HirKind, LookSet};
 
 use super::expr::bounds;
 use super::{Budget, Excess, Interner, Kind};
+use crate::gather::Gather;
 use crate::grammar::Input;
 
 pub(crate) type Class = u16;
@@ -40,7 +41,7 @@ impl Alphabet {
         budget: &mut Budget,
     ) -> Result<(Self, Vec<Vec<Class>>), Excess> {
         let kind_sets: Vec<(Kind, u32)> =
-            kind_sets(looks).into_iter().map(|(kind, bounds)| (kind, sets.intern(&bounds))).collect();
+            kind_sets(looks).into_iter().map(|(kind, bounds)| (kind, sets.intern(&bounds))).collect_vec();
         let starts = boundaries(input, &sets);
         let mut covered = Vec::with_capacity(sets.len());
         for set in 0..sets.len() as u32 {
@@ -50,7 +51,7 @@ impl Alphabet {
         let classes = partition(starts.len() - 1, &covered)?;
         let count = classes.iter().max().map_or(1, |&last| usize::from(last) + 1);
         let members: Vec<Vec<Class>> =
-            covered.iter().map(|stretches| classes_of(stretches, &classes)).collect();
+            covered.iter().map(|stretches| classes_of(stretches, &classes)).collect_vec();
         let mut kinds = vec![Kind::Other; count];
         for (kind, set) in kind_sets {
             members[set as usize].iter().for_each(|&class| kinds[usize::from(class)] = kind);
@@ -86,7 +87,7 @@ impl Alphabet {
     /// The classes that have a member longer than one byte, in order.
     pub(crate) fn wide_classes(&self) -> Vec<Class> {
         let first = self.starts.partition_point(|&start| start as usize <= self.narrow_symbols()) - 1;
-        classes_of(&(first as u32..self.classes.len() as u32).collect::<Vec<_>>(), &self.classes)
+        classes_of(&(first as u32..self.classes.len() as u32).collect_vec(), &self.classes)
     }
 
     fn choose_samples(&self) -> Vec<char> {
@@ -99,13 +100,13 @@ impl Alphabet {
         for (sample, &class) in starts.zip(&self.classes) {
             samples[usize::from(class)].get_or_insert(sample);
         }
-        samples.into_iter().map(|sample| sample.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+        samples.into_iter().map(|sample| sample.unwrap_or(char::REPLACEMENT_CHARACTER)).collect_vec()
     }
 }
 
 /// The sets that `looks` must tell apart. A later one overrides an earlier one.
 fn kind_sets(looks: LookSet) -> Vec<(Kind, Vec<u32>)> {
-    let ascii = |bounds: &[u8]| bounds.iter().copied().map(u32::from).collect();
+    let ascii = |bounds: &[u8]| bounds.iter().copied().map(u32::from).collect_vec();
     let mut sets = Vec::new();
     if looks.contains_word_unicode() {
         if let Ok(HirKind::Class(hir::Class::Unicode(word))) =
@@ -190,8 +191,9 @@ fn partition(count: usize, covered: &[Vec<u32>]) -> Result<Vec<Class>, Excess> {
 }
 
 fn classes_of(stretches: &[u32], classes: &[Class]) -> Vec<Class> {
-    let mut members: Vec<u32> = stretches.iter().map(|&stretch| classes[stretch as usize].into()).collect();
+    let mut members: Vec<u32> =
+        stretches.iter().map(|&stretch| classes[stretch as usize].into()).collect_vec();
     members.sort_unstable();
     members.dedup();
-    members.into_iter().map(|class| class as Class).collect()
+    members.into_iter().map(|class| class as Class).collect_vec()
 }

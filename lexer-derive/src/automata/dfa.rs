@@ -1,6 +1,7 @@
 //! A dense transition table.
 
 use super::Class;
+use crate::gather::Gather;
 
 pub(crate) type State = u32;
 
@@ -51,7 +52,7 @@ impl Dfa {
             }
             found
         };
-        self.states().map(of).collect()
+        self.states().map(of).collect_vec()
     }
 
     /// The automaton in which each state `s` has become `numbers[s]`. States of one number must be

@@ -6,6 +6,7 @@ use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind, Look, LookSet};
 use regex_syntax::utf8::{Utf8Range, Utf8Sequences};
 
 use super::Interner;
+use crate::gather::{Gather, PushAll};
 use crate::grammar::{Input, NOT, Operator, UNTIL};
 
 /// The number of a set of symbols.
@@ -89,14 +90,13 @@ impl Lowerer {
             HirKind::Look(look) => Expr::Look(*look),
             HirKind::Literal(literal) => {
                 let symbols: Vec<u32> = match self.input {
-                    Input::Text => String::from_utf8_lossy(&literal.0).chars().map(u32::from).collect(),
-                    Input::Bytes => literal.0.iter().copied().map(u32::from).collect(),
+                    Input::Text => String::from_utf8_lossy(&literal.0).chars().map(u32::from).collect_vec(),
+                    Input::Bytes => literal.0.iter().copied().map(u32::from).collect_vec(),
                 };
-                Expr::Concat(symbols.into_iter().map(|symbol| self.set(vec![symbol, symbol])).collect())
+                Expr::Concat(symbols.into_iter().map(|symbol| self.set(vec![symbol, symbol])).collect_vec())
             }
-            HirKind::Class(Class::Bytes(class)) => {
-                self.set(class.iter().flat_map(|range| [range.start().into(), range.end().into()]).collect())
-            }
+            HirKind::Class(Class::Bytes(class)) => self
+                .set(class.iter().flat_map(|range| [range.start().into(), range.end().into()]).collect_vec()),
             HirKind::Class(Class::Unicode(class)) if self.input == Input::Text => self.set(bounds(class)),
             HirKind::Class(Class::Unicode(class)) => self.encode(class),
             HirKind::Repetition(repeat) => {
@@ -142,9 +142,8 @@ impl Lowerer {
         let number = self.encoded.intern(&bounds(class)) as usize;
         if number == self.encodings.len() {
             let sequences: Vec<_> =
-                class.iter().flat_map(|range| Utf8Sequences::new(range.start(), range.end())).collect();
-            let trie =
-                self.utf8_trie(&sequences.iter().map(|sequence| sequence.as_slice()).collect::<Vec<_>>());
+                class.iter().flat_map(|range| Utf8Sequences::new(range.start(), range.end())).collect_vec();
+            let trie = self.utf8_trie(&sequences.iter().map(|sequence| sequence.as_slice()).collect_vec());
             self.encodings.push(Rc::new(trie));
         }
         Expr::Encoded(Rc::clone(&self.encodings[number]))
@@ -157,9 +156,9 @@ impl Lowerer {
         for group in sequences.chunk_by(|left, right| left[0] == right[0]) {
             let head = [group[0][0].start.into(), group[0][0].end.into()];
             if group[0].len() == 1 {
-                last_bytes.extend(head);
+                last_bytes.push_all(head);
             } else {
-                let tails: Vec<&[Utf8Range]> = group.iter().map(|sequence| &sequence[1..]).collect();
+                let tails: Vec<&[Utf8Range]> = group.iter().map(|sequence| &sequence[1..]).collect_vec();
                 branches.push(Expr::Concat(vec![self.set(head.into()), self.utf8_trie(&tails)]));
             }
         }

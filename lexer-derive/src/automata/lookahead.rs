@@ -7,6 +7,7 @@ use std::collections::HashMap;
 use super::closure::Closer;
 use super::minimize::minimize;
 use super::{Budget, Context, Dfa, Excess, Kind, Nfa, Node, Overflow, State};
+use crate::gather::{Gather, PushAll};
 
 /// The state of a lookahead that has failed.
 pub(crate) const NO: State = 0;
@@ -90,7 +91,7 @@ impl Conditions {
             rule = condition.rule;
             let blame = |excess| Overflow { rule, excess };
             let (row, succeeds) = self.expand(&condition, &mut closer, budget).map_err(blame)?;
-            dfa.targets.extend(row);
+            dfa.targets.push_all(row);
             at_end.push(succeeds.into());
             let steps = 4 * std::mem::take(&mut closer.steps) + 40 * classes;
             budget.spend(steps).and(budget.allow_states(self.list.len())).map_err(blame)?;
@@ -100,7 +101,7 @@ impl Conditions {
         if dfa.len() > MAX_STATES {
             return Err(Overflow { rule, excess: Excess::Format("lookahead states", MAX_STATES) });
         }
-        let succeeds_at_end = originals.iter().map(|&state| at_end[state as usize] == 1).collect();
+        let succeeds_at_end = originals.iter().map(|&state| at_end[state as usize] == 1).collect_vec();
         Ok((Lookahead { dfa, succeeds_at_end }, numbers))
     }
 
@@ -120,12 +121,12 @@ impl Conditions {
             if !forbidden.matches.is_empty() {
                 continue;
             }
-            forbidden.readers.extend(closer.close(&condition.rivals, context).readers);
+            forbidden.readers.push_all(closer.close(&condition.rivals, context).readers);
             let required = condition.required.as_ref().map(|seeds| closer.close(seeds, context));
             let required = required.filter(|closure| closure.matches.is_empty());
             succeeds_at_end |= after == Kind::Edge && required.is_none();
 
-            let wanted: Vec<bool> = kinds.iter().map(|&kind| kind == after).collect();
+            let wanted: Vec<bool> = kinds.iter().map(|&kind| kind == after).collect_vec();
             if !wanted.contains(&true) {
                 continue;
             }

@@ -2,6 +2,7 @@
 
 use super::minimize::minimize;
 use super::{Candidate, Dfa, Interner, Kind, Lookahead, State, Subsets, YES};
+use crate::gather::Gather;
 use crate::grammar::{Action, Grammar};
 
 /// A match that holds if the lookahead from `state` succeeds.
@@ -40,7 +41,7 @@ impl Output {
     }
 
     fn key(&self) -> Vec<u32> {
-        self.guards.iter().flat_map(|guard| [guard.action, guard.state]).chain(self.accept).collect()
+        self.guards.iter().flat_map(|guard| [guard.action, guard.state]).chain(self.accept).collect_vec()
     }
 }
 
@@ -57,9 +58,10 @@ pub(crate) struct Machine {
 
 impl Machine {
     pub(crate) fn new(grammar: &Grammar, subsets: Subsets) -> Self {
-        let outputs: Vec<Output> = subsets.candidates.iter().map(|list| Output::new(grammar, list)).collect();
+        let outputs: Vec<Output> =
+            subsets.candidates.iter().map(|list| Output::new(grammar, list)).collect_vec();
         let mut distinct = Interner::default();
-        let labels: Vec<u32> = outputs.iter().map(|output| distinct.intern(&output.key())).collect();
+        let labels: Vec<u32> = outputs.iter().map(|output| distinct.intern(&output.key())).collect_vec();
         let numbers = minimize(&subsets.dfa, &labels);
         Self { dfa: subsets.dfa, starts: subsets.starts, outputs, lookahead: subsets.lookahead }
             .renumbered(&numbers)
@@ -70,8 +72,12 @@ impl Machine {
         let (dfa, originals) = self.dfa.renumbered(numbers);
         Self {
             dfa,
-            starts: self.starts.iter().map(|starts| starts.map(|state| numbers[state as usize])).collect(),
-            outputs: originals.iter().map(|&state| self.outputs[state as usize].clone()).collect(),
+            starts: self
+                .starts
+                .iter()
+                .map(|starts| starts.map(|state| numbers[state as usize]))
+                .collect_vec(),
+            outputs: originals.iter().map(|&state| self.outputs[state as usize].clone()).collect_vec(),
             lookahead: self.lookahead.clone(),
         }
     }

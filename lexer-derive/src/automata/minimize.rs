@@ -1,6 +1,7 @@
 //! Hopcroft's minimization.
 
 use super::{DEAD, Dfa, State};
+use crate::gather::Gather;
 use crate::sorted::sort_by_key;
 
 /// Numbers the states of `dfa`, alike if no input leads them to different labels. Numbers are
@@ -9,7 +10,7 @@ pub(super) fn minimize(dfa: &Dfa, labels: &[u32]) -> Vec<State> {
     let incoming = Incoming::new(dfa);
     let mut partition = Partition::new(labels, &incoming.useful(labels));
     // Splitting by all blocks but one is enough, so the useless states' edges are never followed.
-    let mut pending: Vec<usize> = (1..partition.blocks.len()).collect();
+    let mut pending: Vec<usize> = (1..partition.blocks.len()).collect_vec();
     let mut sources: Vec<Vec<State>> = vec![Vec::new(); dfa.classes];
     let sources: &mut [Vec<State>] = &mut sources;
     let mut classes = Vec::new();
@@ -38,7 +39,7 @@ pub(super) fn minimize(dfa: &Dfa, labels: &[u32]) -> Vec<State> {
             count - 1
         })
     };
-    partition.block_of.iter().map(number).collect()
+    partition.block_of.iter().map(number).collect_vec()
 }
 
 /// The edges into each state but [`DEAD`], as (source, class).
@@ -75,10 +76,10 @@ impl Incoming {
 
     /// Whether each state can reach a label other than zero.
     fn useful(&self, labels: &[u32]) -> Vec<bool> {
-        let mut useful: Vec<bool> = labels.iter().map(|&label| label != 0).collect();
+        let mut useful: Vec<bool> = labels.iter().map(|&label| label != 0).collect_vec();
         let flags: &mut [bool] = &mut useful;
         let mut pending: Vec<State> =
-            (0..labels.len() as State).filter(|&state| flags[state as usize]).collect();
+            (0..labels.len() as State).filter(|&state| flags[state as usize]).collect_vec();
         while let Some(state) = pending.pop() {
             for &(source, _) in self.of(state) {
                 if !flags[source as usize] {
@@ -111,7 +112,7 @@ impl Partition {
     /// The useless states make block zero, and the rest are grouped by label.
     fn new(labels: &[u32], useful: &[bool]) -> Self {
         let key = |&state: &State| useful[state as usize].then_some(labels[state as usize]);
-        let mut states: Vec<State> = (0..labels.len() as State).collect();
+        let mut states: Vec<State> = (0..labels.len() as State).collect_vec();
         sort_by_key(&mut states, key);
         let (mut places, mut block_of, mut blocks) =
             (vec![0; labels.len()], vec![0; labels.len()], Vec::new());

@@ -8,6 +8,7 @@ use super::lookahead::{Condition, Conditions};
 use super::{
     Budget, Class, Context, DEAD, Dfa, Excess, Interner, Kind, Lookahead, NO, Nfa, Node, Overflow, State, YES,
 };
+use crate::gather::Gather;
 use crate::grammar::{Grammar, Operator};
 use crate::sorted::{Map, sort_by_key};
 
@@ -42,7 +43,7 @@ impl Subsets {
         let mut explorer = Explorer::new(nfa);
         let mut starts = Vec::new();
         for rules in modes {
-            let seeds: Vec<Node> = rules.iter().map(|&rule| nfa.entries[rule].pattern).collect();
+            let seeds: Vec<Node> = rules.iter().map(|&rule| nfa.entries[rule].pattern).collect_vec();
             starts.push(Kind::ALL.map(|before| explorer.reach(before, &seeds, (DEAD, 0))));
         }
         let mut conditions = Conditions::default();
@@ -72,7 +73,7 @@ impl Subsets {
             Some(self.parents[parent as usize])
         });
         let mut path: Vec<Class> =
-            edges.take_while(|&(parent, _)| parent != DEAD).map(|(_, class)| class).collect();
+            edges.take_while(|&(parent, _)| parent != DEAD).map(|(_, class)| class).collect_vec();
         path.reverse();
         path
     }
@@ -119,12 +120,12 @@ impl Visit {
                 before: self.before,
                 next_kinds,
                 required: entry.followed_by.map(|node| vec![node]),
-                forbidden: entry.not_followed_by.into_iter().collect(),
-                rivals: self.seeds.iter().copied().filter(is_rival).collect(),
+                forbidden: entry.not_followed_by.into_iter().collect_vec(),
+                rivals: self.seeds.iter().copied().filter(is_rival).collect_vec(),
             };
             Candidate { rule, guard: conditions.reach(nfa, condition) }
         };
-        self.matches.iter().map(candidate).collect()
+        self.matches.iter().map(candidate).collect_vec()
     }
 }
 
@@ -191,7 +192,7 @@ impl<'n> Explorer<'n> {
                 self.closer.close(&visit.seeds, Context { before: visit.before, after });
             if matches.is_empty() || !self.stops_at_match {
                 let wanted = match has_looks {
-                    true => kinds.iter().map(|&kind| kind == after).collect(),
+                    true => kinds.iter().map(|&kind| kind == after).collect_vec(),
                     false => vec![true; kinds.len()],
                 };
                 self.closer.spread(&readers, &wanted, &mut targets, budget)?;

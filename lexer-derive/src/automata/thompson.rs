@@ -8,6 +8,7 @@ use super::expr::{Expr, Lowered, Lowerer, Repeat, SetId};
 use super::nfa::{Entry, Part};
 use super::subset::recognizer;
 use super::{Alphabet, Budget, Class, DEAD, Excess, NOTHING, Nfa, NfaState, Node, Overflow, State};
+use crate::gather::{Gather, PushAll};
 use crate::grammar::{Fault, Grammar, Operator};
 use crate::sorted::Map;
 
@@ -178,7 +179,7 @@ impl Builder {
         let mut start =
             self.part(operand, Part { is_lazy: false, has_looks: false, ..self.nfa.parts[parts - 1] })?;
         if operator == Operator::Until {
-            let set = self.add_set(symbols.clone().collect());
+            let set = self.add_set(symbols.clone().collect_vec());
             let any = self.add(NfaState::Symbol { set, next: self.nfa.states.len() as Node + 1 })?;
             start = self.add(NfaState::Split(vec![start, any]))?;
         }
@@ -198,8 +199,10 @@ impl Builder {
             if operator == Operator::Until {
                 targets.remove(&DEAD);
             }
-            let edges =
-                targets.into_iter().map(|(target, classes)| (self.add_set(classes), place(target))).collect();
+            let edges = targets
+                .into_iter()
+                .map(|(target, classes)| (self.add_set(classes), place(target)))
+                .collect_vec();
             Step { edges, accepts: accepts[state as usize] != (operator == Operator::Not) }
         });
         Ok(steps.collect())
@@ -215,7 +218,7 @@ impl Builder {
             for &(set, target) in &step.edges {
                 branches.push(self.add(NfaState::Symbol { set, next: (first + target) as Node })?);
             }
-            branches.extend(step.accepts.then_some(next));
+            branches.push_all(step.accepts.then_some(next));
             self.nfa.states[first + index] = NfaState::Split(branches);
         }
         Ok(first as Node)

@@ -3,6 +3,7 @@
 use super::label::describe;
 use crate::analysis::past_match;
 use crate::automata::{Alphabet, Class, DEAD, Dfa, Kind, Machine, NO, NOTHING, State, YES};
+use crate::gather::{Gather, PushAll};
 use crate::grammar::{Action, Grammar};
 use crate::sorted::{Map, Numbering, Set, sort_by_key};
 
@@ -174,7 +175,7 @@ impl Drawer<'_> {
         }
         let mut transitions = self.transitions(&lookahead.dfa, state, NO);
         transitions
-            .extend(lookahead.succeeds_at_end[state as usize].then(|| (YES, "end of input".to_owned())));
+            .push_all(lookahead.succeeds_at_end[state as usize].then(|| (YES, "end of input".to_owned())));
         for (target, label) in transitions {
             let to = format!("l{}", self.lookaheads.number(target));
             self.graph.edges.push(Edge { from: name.clone(), to, label, stroke: Stroke::Dotted });
@@ -190,14 +191,14 @@ impl Drawer<'_> {
                 targets.get_or_default(target).push(class);
             }
         }
-        let mut targets: Vec<_> = targets.into_iter().collect();
+        let mut targets: Vec<_> = targets.into_iter().collect_vec();
         sort_by_key(&mut targets, |(_, classes)| classes[0]);
         let labelled = targets.into_iter().map(|(target, classes)| {
             let label =
                 self.labels.get(&classes).cloned().unwrap_or_else(|| describe(self.alphabet, &classes));
             (target, self.labels.get_or_insert(classes, label).clone())
         });
-        labelled.collect()
+        labelled.collect_vec()
     }
 }
 
@@ -220,7 +221,7 @@ fn action_names(grammar: &Grammar) -> Map<Action, String> {
     }
     let name = |labels: Set<&str>| {
         let more = (labels.len() > MAX_NAMES).then_some("…");
-        labels.iter().copied().take(MAX_NAMES).chain(more).collect::<Vec<_>>().join(", ")
+        labels.iter().copied().take(MAX_NAMES).chain(more).collect_vec().join(", ")
     };
     labels.into_iter().map(|(action, labels)| (action, name(labels))).collect()
 }

@@ -7,6 +7,7 @@ mod label;
 use graph::{Graph, Shape, Stroke};
 
 use crate::compile::Compiled;
+use crate::gather::{Gather, PushAll};
 use crate::grammar::Grammar;
 
 /// The diagram in the language of Graphviz.
@@ -20,7 +21,7 @@ pub(crate) fn dot(grammar: &Grammar, compiled: &Compiled) -> String {
     if !graph.legend.is_empty() {
         lines.push(format!(r#"graph [fontname="Helvetica", label={}];"#, dot_text(&graph.legend.join("\n"))));
     }
-    lines.extend(graph.nodes.iter().map(|node| {
+    lines.push_all(graph.nodes.iter().map(|node| {
         let shape = match node.shape {
             Shape::Start => "plaintext",
             Shape::Plain => "circle",
@@ -30,16 +31,11 @@ pub(crate) fn dot(grammar: &Grammar, compiled: &Compiled) -> String {
         };
         format!("{} [shape={shape}, label={}];", node.name, dot_text(&node.label))
     }));
-    lines.extend(graph.edges.iter().map(|edge| {
+    lines.push_all(graph.edges.iter().map(|edge| {
         let label =
             if edge.label.is_empty() { None } else { Some(format!("label={}", dot_text(&edge.label))) };
         let style = (edge.stroke == Stroke::Dotted).then(|| "style=dotted".to_owned());
-        format!(
-            "{} -> {} [{}];",
-            edge.from,
-            edge.to,
-            label.into_iter().chain(style).collect::<Vec<_>>().join(", ")
-        )
+        format!("{} -> {} [{}];", edge.from, edge.to, label.into_iter().chain(style).collect_vec().join(", "))
     }));
     format!("digraph {{\n    {}\n}}\n", lines.join("\n    "))
 }
@@ -51,7 +47,7 @@ pub(crate) fn mermaid(grammar: &Grammar, compiled: &Compiled) -> String {
         "classDef note fill:none,stroke:none".to_owned(),
         "classDef back stroke-dasharray:4 4".to_owned(),
     ];
-    lines.extend(graph.nodes.iter().map(|node| {
+    lines.push_all(graph.nodes.iter().map(|node| {
         let (open, close) = match node.shape {
             Shape::Start => ("[", "]:::note"),
             Shape::Plain => ("((", "))"),
@@ -61,7 +57,7 @@ pub(crate) fn mermaid(grammar: &Grammar, compiled: &Compiled) -> String {
         };
         format!("{}{open}{}{close}", node.name, mermaid_text(&node.label))
     }));
-    lines.extend(graph.edges.iter().map(|edge| {
+    lines.push_all(graph.edges.iter().map(|edge| {
         let arrow = if edge.stroke == Stroke::Dotted { "-.->" } else { "-->" };
         let label =
             if edge.label.is_empty() { String::new() } else { format!("|{}|", mermaid_text(&edge.label)) };

@@ -4,6 +4,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 use super::error_type;
+use crate::gather::Gather;
 use crate::spec::{Shape, Spec, Variant};
 
 /// The variant with these values in its fields: an expression or a pattern.
@@ -19,7 +20,9 @@ pub(super) fn construct(spec: &Spec, variant: &Variant, values: &[impl ToTokens]
 
 /// A local variable for each field.
 pub(super) fn locals(variant: &Variant) -> Vec<Ident> {
-    (0..variant.fields.len()).map(|index| format_ident!("field_{index}", span = Span::mixed_site())).collect()
+    (0..variant.fields.len())
+        .map(|index| format_ident!("field_{index}", span = Span::mixed_site()))
+        .collect_vec()
 }
 
 /// `Rules::__duplicate`
@@ -31,9 +34,9 @@ pub(super) fn duplicate(spec: &Spec) -> TokenStream {
             return quote!(#name::#ident => #name::#ident,);
         }
         let locals = locals(variant);
-        let bindings: Vec<_> = locals.iter().map(|local| quote!(ref #local)).collect();
+        let bindings: Vec<_> = locals.iter().map(|local| quote!(ref #local)).collect_vec();
         let copies: Vec<_> =
-            locals.iter().map(|local| quote!((&__rt::Original(#local)).duplicate()?)).collect();
+            locals.iter().map(|local| quote!((&__rt::Original(#local)).duplicate()?)).collect_vec();
         let (pattern, copy) = (construct(spec, variant, &bindings), construct(spec, variant, &copies));
         quote!(#pattern => #copy,)
     });

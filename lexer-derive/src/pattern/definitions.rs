@@ -6,6 +6,7 @@ use super::lower::Lowering;
 use super::parse::{Reference, Regex, Spelling, Tree};
 use super::{Definition, MAX_PATTERN_SIZE, Operator, Problem, Written};
 use crate::dialect::Dialect;
+use crate::gather::{Gather, PushAll};
 use crate::sorted::sort_by_key;
 use crate::suggest::nearest;
 
@@ -30,15 +31,17 @@ impl Definitions {
         dialect: Dialect,
         lowering: &mut Lowering,
     ) -> (Self, Vec<(usize, Problem)>) {
-        let names: Vec<String> = list.iter().map(|definition| definition.name.clone()).collect();
+        let names: Vec<String> = list.iter().map(|definition| definition.name.clone()).collect_vec();
         let indices = names.iter().cloned().zip(0..).collect();
-        let mut definitions = Self { names, indices, bodies: list.iter().map(|_| None).collect(), dialect };
+        let mut definitions =
+            Self { names, indices, bodies: list.iter().map(|_| None).collect_vec(), dialect };
 
-        let uses: Vec<Vec<usize>> = list.iter().map(|definition| definitions.used_by(definition)).collect();
+        let uses: Vec<Vec<usize>> =
+            list.iter().map(|definition| definitions.used_by(definition)).collect_vec();
         let (order, cycles) = dependency_order(&uses);
         let mut problems = Vec::new();
         for cycle in cycles {
-            let names = cycle.iter().map(|&index| list[index].name.clone()).collect();
+            let names = cycle.iter().map(|&index| list[index].name.clone()).collect_vec();
             problems.push((cycle[0], Problem::Cycle(names)));
         }
         for index in order {
@@ -91,7 +94,7 @@ impl Definitions {
             let Ok(tree) = regex.parse(|name| self.indices.contains_key(name)) else { return Vec::new() };
             regex = tree.regex;
         }
-        regex.references.iter().filter_map(|reference| self.index(reference).ok()).collect()
+        regex.references.iter().filter_map(|reference| self.index(reference).ok()).collect_vec()
     }
 
     fn check_references(&self, regex: &Regex) -> Result<(), Problem> {
@@ -135,7 +138,7 @@ impl Definitions {
 /// A depth-first postorder of the graph `uses`, and cycles of it that share no node.
 fn dependency_order(uses: &[Vec<usize>]) -> (Vec<usize>, Vec<Vec<usize>>) {
     let (mut order, mut cycles) = (Vec::new(), Vec::new());
-    let mut unvisited: Vec<_> = uses.iter().map(|used| used.iter()).collect();
+    let mut unvisited: Vec<_> = uses.iter().map(|used| used.iter()).collect_vec();
     let mut seen = vec![false; uses.len()];
     let mut in_cycle = vec![false; uses.len()];
     let mut place_on_path = vec![None; uses.len()];
@@ -146,7 +149,7 @@ fn dependency_order(uses: &[Vec<usize>]) -> (Vec<usize>, Vec<Vec<usize>>) {
             place_on_path[node] = Some(path.len() - 1);
             let Some(&used) = unvisited[node].next() else {
                 place_on_path[node] = None;
-                order.extend(path.pop());
+                order.push_all(path.pop());
                 continue;
             };
             match place_on_path[used] {

@@ -4,6 +4,7 @@ use regex_syntax::ast::{Ast, ClassBracketed, ClassSet, ClassSetBinaryOpKind, Cla
 use regex_syntax::hir::{Class, ClassBytes, ClassBytesRange, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
 
 use super::{Folding, Problem, Written};
+use crate::gather::Gather;
 
 const CHARACTERS: usize = char::MAX as usize + 1;
 const KELVIN_SIGN: char = '\u{212A}';
@@ -31,8 +32,8 @@ pub(super) fn token(token: &Written, folding: Folding) -> Hir {
         if byte.is_ascii() { character(char::from(byte), Folding::Ascii) } else { Hir::literal([byte]) }
     };
     Hir::concat(match token {
-        Written::Text(text) => text.chars().map(|next| character(next, folding)).collect(),
-        Written::Bytes(bytes) => bytes.iter().map(byte).collect(),
+        Written::Text(text) => text.chars().map(|next| character(next, folding)).collect_vec(),
+        Written::Bytes(bytes) => bytes.iter().map(byte).collect_vec(),
     })
 }
 

@@ -2,6 +2,7 @@
 
 use regex_syntax::hir::{Hir, HirKind};
 
+use crate::gather::Gather;
 use crate::grammar::{NOT, UNTIL};
 
 /// In how many of a pattern's matches a group takes part.
@@ -31,7 +32,7 @@ pub(crate) fn group_names(hir: &Hir) -> Vec<&str> {
         HirKind::Capture(capture) => capture.name.as_deref().filter(|&name| name != NOT && name != UNTIL),
         _ => None,
     };
-    own.into_iter().chain(hir.kind().subs().iter().flat_map(group_names)).collect()
+    own.into_iter().chain(hir.kind().subs().iter().flat_map(group_names)).collect_vec()
 }
 
 /// The priority that logos gives a regex: two for each character of its shortest match.

@@ -4,6 +4,7 @@
 //! stack for them. Its states are the pattern's start and the NFA states that come after a symbol.
 
 use crate::automata::{Class, Context, Nfa, NfaState, Node};
+use crate::gather::{Gather, PushAll};
 use crate::grammar::{Fault, Grammar};
 use crate::sorted::{Map, Numbering, Set};
 
@@ -102,7 +103,7 @@ impl Builder<'_> {
             }
             states.push(hops);
         }
-        let sets: Vec<_> = self.sets.iter().map(|&set| self.nfa.sets[set as usize].clone()).collect();
+        let sets: Vec<_> = self.sets.iter().map(|&set| self.nfa.sets[set as usize].clone()).collect_vec();
         let width = self.width(&states, &sets)?;
         // Two lists of parses, each with two words of its own and two for each group.
         if 2 * width * 16 * (groups + 1) > MAX_SCRATCH {
@@ -125,7 +126,7 @@ impl Builder<'_> {
             match self.nfa.states[node as usize] {
                 _ if contexts == 0 => {}
                 NfaState::Split(ref branches) => {
-                    stack.extend(branches.iter().rev().map(|&branch| (branch, contexts, tags)));
+                    stack.push_all(branches.iter().rev().map(|&branch| (branch, contexts, tags)));
                 }
                 NfaState::Look { look, next } => {
                     let holds = Context::all().enumerate().filter(|(_, context)| context.satisfies(look));

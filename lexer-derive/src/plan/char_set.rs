@@ -1,6 +1,7 @@
 //! Bitmaps of the characters that a state loops on. The runtime's `CharSet` documents the fields.
 
 use crate::automata::{Alphabet, Class};
+use crate::gather::Gather;
 use crate::sorted::Numbering;
 
 const BLOCKS: usize = 1024;
@@ -28,7 +29,7 @@ impl CharSet {
         // The empty bitmap is first, so that it stands for those that are left out.
         index(0);
         index(u64::MAX);
-        let blocks = members.into_iter().map(index).collect();
+        let blocks = members.into_iter().map(index).collect_vec();
         let mut bitmaps = distinct[..distinct.len().min(MAX_BITMAPS)].to_vec();
         bitmaps.resize(bitmaps.len().next_power_of_two(), 0);
         Some(Self { blocks, bitmaps })

@@ -7,6 +7,7 @@ use std::collections::VecDeque;
 
 use super::{ByteSet, CharSet};
 use crate::automata::{Alphabet, Class, DEAD, Kind, Machine, NO, State, YES};
+use crate::gather::{Gather, PushAll};
 use crate::grammar::{Action, Input};
 use crate::sorted::{Map, Numbering, Set};
 
@@ -106,11 +107,17 @@ impl Node {
         match self {
             Self::Read(Read { cases, wide_cases, otherwise, at_end, .. }) => {
                 let wide = wide_cases.iter_mut().map(|(_, edge)| edge);
-                cases.iter_mut().map(|(_, edge)| edge).chain(wide).chain([otherwise]).chain(at_end).collect()
+                cases
+                    .iter_mut()
+                    .map(|(_, edge)| edge)
+                    .chain(wide)
+                    .chain([otherwise])
+                    .chain(at_end)
+                    .collect_vec()
             }
             Self::Spell(_, edge) => vec![edge],
-            Self::Behind(ways) => ways.iter_mut().map(|(_, edge)| edge).collect(),
-            Self::Dispatch(ways) => ways.iter_mut().collect(),
+            Self::Behind(ways) => ways.iter_mut().map(|(_, edge)| edge).collect_vec(),
+            Self::Dispatch(ways) => ways.iter_mut().collect_vec(),
         }
     }
 
@@ -161,7 +168,7 @@ pub(super) fn build(source: &Source<'_>, extent: Extent) -> (Vec<Node>, ByteSet)
     }
     let mut builder = Builder {
         source,
-        narrow: (0..).zip(narrow).filter(|(_, bytes)| !bytes.is_empty()).collect(),
+        narrow: (0..).zip(narrow).filter(|(_, bytes)| !bytes.is_empty()).collect_vec(),
         wide: source.alphabet.wide_classes(),
         origins: Numbering::default(),
     };
@@ -199,7 +206,7 @@ impl Builder<'_> {
                 self.source.alphabet.input == Input::Bytes && bytes.without(ByteSet::NON_ASCII).is_empty()
             };
             let cases = node.as_read().map_or(&[][..], |read| &read.cases);
-            let cold: Vec<Edge> = cases.iter().filter(is_beyond_ascii).map(|&(_, edge)| edge).collect();
+            let cold: Vec<Edge> = cases.iter().filter(is_beyond_ascii).map(|&(_, edge)| edge).collect_vec();
             for edge in node.edges_mut() {
                 if let Target::Node(origin) = edge.target {
                     queues[usize::from(is_cold || cold.contains(edge))].push_back((origin, depth + 1));
@@ -257,7 +264,7 @@ impl Builder<'_> {
                 for (kind, state) in Kind::ALL.into_iter().zip(states) {
                     ways.get_or_default(Edge::to(self.target(state))).push(kind);
                 }
-                Node::Behind(ways.into_iter().map(|(edge, kinds)| (kinds, edge)).collect())
+                Node::Behind(ways.into_iter().map(|(edge, kinds)| (kinds, edge)).collect_vec())
             }
         }
     }
@@ -295,8 +302,8 @@ impl Builder<'_> {
             run,
             pair: None,
             wide_run,
-            cases: cases.into_iter().map(|(edge, bytes)| (bytes, edge)).collect(),
-            wide_cases: wide_cases.into_iter().map(|(edge, classes)| (classes, edge)).collect(),
+            cases: cases.into_iter().map(|(edge, bytes)| (bytes, edge)).collect_vec(),
+            wide_cases: wide_cases.into_iter().map(|(edge, classes)| (classes, edge)).collect_vec(),
             otherwise,
             at_end: (at_end != otherwise && state.is_some()).then_some(at_end),
         }
@@ -331,7 +338,7 @@ impl Builder<'_> {
             let Some((_, bytes)) = only_byte.filter(|_| !is_doubted && !self.wide.contains(&class)) else {
                 break;
             };
-            text.extend(bytes.bytes());
+            text.push_all(bytes.bytes());
             state = next;
         }
         (text.len() > 1).then(|| Node::Spell(text, Edge::to(self.target(state))))

@@ -1,5 +1,6 @@
 //! Searches for a perfect hash function. The runtime's `Hash` documents the function.
 
+use crate::gather::Gather;
 use crate::sorted::sort_by_key;
 
 /// Up to this many keys, a multiplier alone is likely to separate them in a small table.
@@ -108,7 +109,7 @@ fn displace(
         }
         members[bucket].push((home, index));
     }
-    let mut order: Vec<usize> = (0..buckets).collect();
+    let mut order: Vec<usize> = (0..buckets).collect_vec();
     sort_by_key(&mut order, |&bucket| std::cmp::Reverse(members[bucket].len()));
     let (mut displacements, mut table) = (vec![0; buckets], vec![None; slots]);
     for bucket in order {
@@ -117,5 +118,5 @@ fn displace(
         members[bucket].iter().for_each(|&(home, index)| table[home ^ shift] = Some(index));
         displacements[bucket] = shift as u32;
     }
-    Some((displacements, table.into_iter().map(Option::unwrap_or_default).collect()))
+    Some((displacements, table.into_iter().map(Option::unwrap_or_default).collect_vec()))
 }

@@ -2,6 +2,7 @@
 
 use super::{ByteSet, PerfectHash};
 use crate::analysis::{Keyword, Letter, hashed_bits};
+use crate::gather::Gather;
 use crate::grammar::Action;
 use crate::sorted::Map;
 
@@ -36,7 +37,7 @@ impl KeywordTable {
             let text = keyword.text() & hashed;
             text as u64 ^ ((text >> 64) as u64).wrapping_mul(MIXER)
         };
-        let hash = PerfectHash::compact(&keywords.iter().map(key).collect::<Vec<u64>>())?;
+        let hash = PerfectHash::compact(&keywords.iter().map(key).collect_vec())?;
         Some(Self { keywords, hashed, hash })
     }
 
@@ -62,9 +63,9 @@ impl KeywordTable {
             *keys.get_or_default(key) = action.filter(|_| !is_shared);
         }
         Some(PieceKeys {
-            key_bits: (1..=64).map(bits).collect(),
+            key_bits: (1..=64).map(bits).collect_vec(),
             hash: PerfectHash::quick(keys.keys())?,
-            keys: keys.into_iter().collect(),
+            keys: keys.into_iter().collect_vec(),
         })
     }
 }

@@ -5,6 +5,7 @@
 //! break out of.
 
 use super::{Edge, Node, Target};
+use crate::gather::{Gather, PushAll};
 use crate::sorted::sort_by_key;
 
 /// How an edge to a node is written.
@@ -73,7 +74,7 @@ impl Layout {
 
     /// An upper bound on how deep the code's braces nest.
     pub(super) fn nesting(&self) -> usize {
-        let mut order: Vec<usize> = (1..self.ranks.len()).collect();
+        let mut order: Vec<usize> = (1..self.ranks.len()).collect_vec();
         sort_by_key(&mut order, |&node| self.ranks[node]);
         let own = |node: usize| self.followers[node].len() + usize::from(self.is_loop[node]);
         let mut depths = vec![own(0); self.ranks.len()];
@@ -95,7 +96,7 @@ impl Layout {
 
 fn successors(nodes: &mut [Node]) -> Vec<Vec<usize>> {
     let node_of = |edge: &mut Edge| if let Target::Node(node) = edge.target { Some(node) } else { None };
-    nodes.iter_mut().map(|node| node.edges_mut().into_iter().filter_map(node_of).collect()).collect()
+    nodes.iter_mut().map(|node| node.edges_mut().into_iter().filter_map(node_of).collect_vec()).collect_vec()
 }
 
 /// The nodes `within` that can be reached from `roots`, each after those that it leads on to.
@@ -110,7 +111,7 @@ fn postorder(edges: &[Vec<usize>], roots: impl IntoIterator<Item = usize>, withi
                 continue;
             };
             path.push((node, index + 1));
-            path.extend(std::mem::take(&mut is_new[next]).then_some((next, 0)));
+            path.push_all(std::mem::take(&mut is_new[next]).then_some((next, 0)));
         }
     }
     order
@@ -118,7 +119,7 @@ fn postorder(edges: &[Vec<usize>], roots: impl IntoIterator<Item = usize>, withi
 
 /// Finds the loops from the outside in. The loops inside one are those that remain without its entry.
 fn give_loops_one_entry(nodes: &mut Vec<Node>) {
-    let mut regions: Vec<Vec<usize>> = vec![(0..nodes.len()).collect()];
+    let mut regions: Vec<Vec<usize>> = vec![(0..nodes.len()).collect_vec()];
     let mut edges = successors(nodes);
     let mut sources = reversed(&edges);
     while let Some(region) = regions.pop() {
@@ -126,7 +127,7 @@ fn give_loops_one_entry(nodes: &mut Vec<Node>) {
             sort_by_key(&mut members, |&number| number);
             let is_entry =
                 |&node: &usize| sources[node].iter().any(|source| members.binary_search(source).is_err());
-            let entries: Vec<usize> = members.iter().copied().filter(is_entry).collect();
+            let entries: Vec<usize> = members.iter().copied().filter(is_entry).collect_vec();
             if let [entry] = entries[..] {
                 members.retain(|&node| node != entry);
             } else {
@@ -147,7 +148,7 @@ fn dispatch(nodes: &mut Vec<Node>, entries: &[usize]) {
             (edge.choice, edge.target) = (Some(choice), hub);
         }
     }
-    nodes.push(Node::Dispatch(entries.iter().map(|&entry| Edge::to(Target::Node(entry))).collect()));
+    nodes.push(Node::Dispatch(entries.iter().map(|&entry| Edge::to(Target::Node(entry))).collect_vec()));
 }
 
 fn reversed(edges: &[Vec<usize>]) -> Vec<Vec<usize>> {

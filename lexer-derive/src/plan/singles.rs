@@ -3,6 +3,7 @@
 //! A piece is a whole run of one of the window's sets, or else a single byte.
 
 use super::{Advance, ByteSet, Node, Target, Window};
+use crate::gather::PushAll;
 use crate::grammar::Action;
 use crate::sorted::Map;
 
@@ -34,7 +35,7 @@ impl Singles {
         let mut add = |bytes: ByteSet, first: Target, run: ByteSet| {
             let token = if bytes.is_empty() { None } else { ending(nodes, first, run) };
             let token = token.filter(|&(action, _)| is_wanted(action));
-            tokens.extend(token.map(|(action, follows)| (bytes, action, follows)));
+            tokens.push_all(token.map(|(action, follows)| (bytes, action, follows)));
         };
         for (firsts, run) in [(word, word), (blank, blank), (word.union(blank).complement(), none)] {
             for &(bytes, edge) in &nodes[0].as_read()?.cases {

@@ -3,6 +3,7 @@
 use super::{Comb, GroupFinder, Trie};
 use crate::analysis::unbounded_states;
 use crate::automata::{Alphabet, DEAD, Excess, Machine, State};
+use crate::gather::{Gather, PushAll};
 use crate::grammar::{Action, DEFAULT_STATE_LIMIT, Grammar, Input};
 use crate::sorted::Set;
 
@@ -50,13 +51,13 @@ impl Tables {
                 .iter()
                 .flat_map(|all| &all[..if alphabet.has_looks { all.len() } else { 1 }])
                 .copied()
-                .collect(),
+                .collect_vec(),
             main: Comb::new(&machine.dfa),
             accepts: machine
                 .outputs
                 .iter()
                 .map(|output| output.accept.map_or(0, |action| action + 1))
-                .collect(),
+                .collect_vec(),
             tracked,
             guard_starts: Vec::new(),
             guards: Vec::new(),
@@ -86,7 +87,7 @@ impl Tables {
         };
         self.guard_starts.push(0);
         for output in &machine.outputs {
-            self.guards.extend(output.guards.iter().rev().map(|guard| (guard.action, guard.state)));
+            self.guards.push_all(output.guards.iter().rev().map(|guard| (guard.action, guard.state)));
             self.guard_starts.push(self.guards.len() as u32);
         }
         let states = machine.lookahead.dfa.len();
@@ -119,7 +120,7 @@ fn tracked_first(machine: &Machine) -> (Machine, usize) {
         next[usize::from(is_early)] += 1;
         next[usize::from(is_early)] - 1
     };
-    (machine.renumbered(&is_early.iter().map(number).collect::<Vec<State>>()), tracked)
+    (machine.renumbered(&is_early.iter().map(number).collect_vec()), tracked)
 }
 
 /// For each state, the first bytes of the characters beyond ASCII that it can read.
@@ -137,5 +138,5 @@ fn begun_characters(alphabet: &Alphabet, machine: &Machine) -> Vec<u64> {
         let readable = wide.iter().filter(|&&class| machine.dfa.step(state, class) != DEAD);
         readable.fold(0, |all, &class| all | leads[usize::from(class)])
     };
-    machine.dfa.states().map(of_state).collect()
+    machine.dfa.states().map(of_state).collect_vec()
 }

@@ -1,6 +1,7 @@
 //! The map from input bytes to classes. The runtime's `Alphabet` documents the fields.
 
 use crate::automata::{Alphabet, Class, Interner};
+use crate::gather::Gather;
 use crate::grammar::Input;
 use crate::sorted::Map;
 
@@ -14,7 +15,7 @@ pub(crate) struct Trie {
 impl Trie {
     pub(super) fn new(alphabet: &Alphabet) -> Self {
         let mut builder = Builder {
-            stretches: alphabet.stretches().collect(),
+            stretches: alphabet.stretches().collect_vec(),
             nodes: [Interner::default(), Interner::default()],
             uniform: Map::new(),
         };
@@ -26,10 +27,10 @@ impl Trie {
                 (_, 0xF0..0xF5) => builder.entry(3, (byte & 0x07) << 18),
                 _ => 0,
             })
-            .collect();
+            .collect_vec();
         let [leaves, inner] = builder
             .nodes
-            .map(|nodes| (0..nodes.len() as u32).flat_map(|node| nodes.get(node).to_vec()).collect());
+            .map(|nodes| (0..nodes.len() as u32).flat_map(|node| nodes.get(node).to_vec()).collect_vec());
         Self { first, inner, leaves }
     }
 }

@@ -8,6 +8,7 @@ use super::Variant;
 use super::callback::Callback;
 use super::fields::Conversion;
 use super::modes::ModeChange;
+use crate::gather::Gather;
 use crate::grammar::Action;
 use crate::sorted::Set;
 
@@ -61,7 +62,7 @@ impl Actions {
         let units =
             (0..last_unit.map_or(0, |last| last + 1)).filter(|&index| variants[index].fields.is_empty());
         let lexemes: Set<usize> = acts.iter().filter_map(Act::lexeme).collect();
-        let mut actions = Self { units: units.collect(), lexemes, acts: Vec::new() };
+        let mut actions = Self { units: units.collect_vec(), lexemes, acts: Vec::new() };
 
         let mut shared = HashMap::new();
         let numbers = acts.into_iter().map(|act| {
@@ -79,7 +80,7 @@ impl Actions {
             };
             number as Action
         });
-        let numbers = numbers.collect();
+        let numbers = numbers.collect_vec();
         (actions, numbers)
     }
 

@@ -28,6 +28,7 @@ use self::options::Options;
 pub(crate) use self::report::Report;
 use self::rules::Rules;
 use crate::dialect::Dialect;
+use crate::gather::Gather;
 use crate::grammar::{Backend, Bom, DEFAULT_STATE_LIMIT, Grammar};
 
 /// Everything that the enum says about its lexer.
@@ -72,7 +73,7 @@ impl Spec {
         let keeps_bom = options.keep_bom.is_some() || !dialect.drops_bom();
         let grammar = Grammar {
             rules: checked.rules,
-            modes: checked.modes.iter().map(Ident::to_string).collect(),
+            modes: checked.modes.iter().map(Ident::to_string).collect_vec(),
             actions: checked.numbering,
             input: options.input(),
             bom: if keeps_bom { Bom::Kept } else { Bom::Dropped },

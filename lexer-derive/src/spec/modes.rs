@@ -5,6 +5,7 @@ use proc_macro2::{Ident, Span};
 use super::attribute::RuleAttribute;
 use super::report::{Report, listing};
 use super::tokens::bare_name;
+use crate::gather::Gather;
 use crate::sorted::Set;
 use crate::suggest::nearest;
 
@@ -60,7 +61,8 @@ impl Modes {
         let active: Option<Vec<u8>> = match &rule.modes {
             None => Some(vec![0]),
             Some(modes) => {
-                let indices: Vec<Option<u8>> = modes.iter().map(|mode| self.index(mode, report)).collect();
+                let indices: Vec<Option<u8>> =
+                    modes.iter().map(|mode| self.index(mode, report)).collect_vec();
                 indices.into_iter().collect()
             }
         };

@@ -10,6 +10,7 @@ use super::callback::Callback;
 use super::report::Report;
 use super::tokens::bare_name;
 use crate::dialect::Dialect;
+use crate::gather::PushAll;
 use crate::grammar::{Backend, Input, Operator};
 use crate::pattern::{Definition, Folding};
 
@@ -129,7 +130,7 @@ impl Options {
             }
             ("modes", Form::List(list)) if !list.is_empty() => {
                 let modes = list.iter().filter_map(|mode| report.accept(mode.ident("the name of a mode")));
-                self.modes.get_or_insert_default().extend(modes);
+                self.modes.get_or_insert_default().push_all(modes);
             }
             ("error", Form::List(list)) if !list.is_empty() => {
                 setting.store(&mut self.error, a_type(&list[0])?)?;

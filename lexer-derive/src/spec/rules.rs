@@ -14,6 +14,7 @@ use super::options::Options;
 use super::tokens::bare_name;
 use super::{Report, Variant};
 use crate::dialect::Dialect;
+use crate::gather::Gather;
 use crate::grammar::{self, Rank, Rule};
 use crate::pattern::{self, Folding, Groups, Patterns, Presence, Written};
 use crate::suggest::nearest;
@@ -141,7 +142,7 @@ impl<'a> Rules<'a> {
             self.modes.excuse_all();
         }
         let modes = self.modes.finish(self.report);
-        let acts = self.acts.into_iter().chain(self.eof.clone()).chain(self.unmatched.clone()).collect();
+        let acts = self.acts.into_iter().chain(self.eof.clone()).chain(self.unmatched.clone()).collect_vec();
         let (actions, numbers) = Actions::number(acts, &self.variants);
         let mut numbers = numbers.into_iter();
         self.rules.iter_mut().zip(&mut numbers).for_each(|(rule, number)| rule.action = number);
@@ -210,7 +211,7 @@ impl<'a> Rules<'a> {
             .flat_map(|variant| &variant.fields)
             .flat_map(|field| &field.ident)
             .map(bare_name)
-            .collect();
+            .collect_vec();
 
         let mut tree = |quoted: &Quoted, syntax: Syntax, groups: Groups| {
             let tree = match syntax {
@@ -287,7 +288,7 @@ impl<'a> Rules<'a> {
             (None, []) => Some(Effect::Plain),
             (None, [Field { ident: Some(_), .. }, ..]) => {
                 let fills: Vec<_> =
-                    fields.iter().map(|field| self.group_fill(field, pattern, span)).collect();
+                    fields.iter().map(|field| self.group_fill(field, pattern, span)).collect_vec();
                 Some(Effect::Groups {
                     rule: self.rules.len(),
                     fills: fills.into_iter().collect::<Option<_>>()?,

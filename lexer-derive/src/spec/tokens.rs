@@ -2,6 +2,8 @@
 
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 
+use crate::gather::PushAll;
+
 pub(super) fn is_punct(token: &TokenTree, character: char) -> bool {
     matches!(token, TokenTree::Punct(punct) if punct.as_char() == character)
 }
@@ -22,7 +24,7 @@ pub(super) fn flatten(tokens: impl IntoIterator<Item = TokenTree>) -> Vec<TokenT
     for token in tokens {
         match token {
             TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
-                flat.extend(flatten(group.stream()))
+                flat.push_all(flatten(group.stream()))
             }
             token => flat.push(token),
         }
@@ -43,7 +45,7 @@ pub(super) fn lifetimes(tokens: TokenStream) -> Vec<String> {
     let mut after_tick = false;
     for token in tokens {
         match &token {
-            TokenTree::Group(group) => names.extend(lifetimes(group.stream())),
+            TokenTree::Group(group) => names.push_all(lifetimes(group.stream())),
             TokenTree::Ident(name) if after_tick && name != "static" => names.push(name.to_string()),
             _ => {}
         }

@@ -3,6 +3,7 @@
 use super::INLINE_ALWAYS;
 use super::literal::{byte, byte_string, class_pattern, joined, pattern};
 use super::sets::Sets;
+use crate::gather::Gather;
 use crate::plan::{Advance, Edge, Jump, Node, Read, Scanner, Target};
 
 /// A case with more ranges than this is tested by table, ahead of the `match`.
@@ -68,12 +69,12 @@ impl Writer<'_> {
                 let ways = ways
                     .iter()
                     .map(|(kinds, edge)| (joined(kinds.iter().map(|&kind| kind as u8), "|"), *edge));
-                self.choose(node, "ALPHABET.kind_before(bytes, start)", ways.collect())
+                self.choose(node, "ALPHABET.kind_before(bytes, start)", ways.collect_vec())
             }
             Node::Dispatch(ways) => self.choose(
                 node,
                 "choice",
-                ways.iter().enumerate().map(|(way, edge)| (way.to_string(), *edge)).collect(),
+                ways.iter().enumerate().map(|(way, edge)| (way.to_string(), *edge)).collect_vec(),
             ),
         }
     }

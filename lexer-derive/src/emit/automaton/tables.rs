@@ -2,6 +2,7 @@
 
 use super::literal::{array, byte_string};
 use crate::automata::Alphabet;
+use crate::gather::Gather;
 use crate::plan::keywords::{KeywordTable, MIXER, PieceKeys};
 use crate::plan::{Comb, PerfectHash, Singles, Tables, Trie};
 
@@ -29,14 +30,14 @@ pub(super) fn items(alphabet: &Alphabet, tables: &Tables) -> String {
 }
 
 fn classes(alphabet: &Alphabet, trie: &Trie) -> String {
-    let low: Vec<u8> = trie.leaves.iter().map(|&class| class as u8).collect();
+    let low: Vec<u8> = trie.leaves.iter().map(|&class| class as u8).collect_vec();
     let high: Vec<u8> = if alphabet.len() > 0x100 {
-        trie.leaves.iter().map(|&class| (class >> 8) as u8).collect()
+        trie.leaves.iter().map(|&class| (class >> 8) as u8).collect_vec()
     } else {
         Vec::new()
     };
     let kinds: Vec<u8> =
-        alphabet.kinds.iter().filter(|_| alphabet.has_looks).map(|&kind| kind as u8).collect();
+        alphabet.kinds.iter().filter(|_| alphabet.has_looks).map(|&kind| kind as u8).collect_vec();
     format!(
         "Alphabet {{ first: &{}, inner: &{}, leaves: {}, high_leaves: {}, kinds: {}, samples: &{} }}",
         array(&trie.first),

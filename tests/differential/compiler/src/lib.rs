@@ -11,6 +11,7 @@ mod derive {
     pub(crate) mod dialect;
     pub(crate) mod emit;
     pub(crate) mod expand;
+    pub(crate) mod gather;
     pub(crate) mod grammar;
     pub(crate) mod pattern;
     pub(crate) mod plan;
