@@ -1,12 +1,13 @@
 //! Filling vectors in a way that is quick to compile.
 //!
 //! Every user builds this crate. Each call of `collect` or `extend` on a vector makes some twenty
-//! functions for its iterator, and together they would be a quarter of the code. These make one.
+//! functions for its iterator, and together they would be a seventh of the code. These make one.
 
 pub(crate) trait Gather: Iterator + Sized {
-    fn collect_vec(self) -> Vec<Self::Item> {
+    #[allow(clippy::while_let_on_iterator, reason = "`for` makes one more function")]
+    fn collect_vec(mut self) -> Vec<Self::Item> {
         let mut items = Vec::new();
-        for item in self {
+        while let Some(item) = self.next() {
             items.push(item);
         }
         items

@@ -1,13 +1,13 @@
 //! Ordered maps and sorting that are quick to compile.
 //!
-//! Every user builds this crate. Copies of the standard B-tree and sorts, one for each type, would
+//! Every user builds this crate. Copies of the standard maps and sorts, one for each type, would
 //! be a third of its code. Maps here are small or are filled in order, so a sorted vector serves.
 
 use std::cmp::Ordering;
 
 use crate::gather::Gather;
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Map<K, V> {
     keys: Vec<K>,
     values: Vec<V>,
@@ -134,7 +134,7 @@ impl<T> std::ops::Deref for Numbering<T> {
 }
 
 /// It dereferences to its members, in order.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Set<T>(Vec<T>);
 
 impl<T> Default for Set<T> {

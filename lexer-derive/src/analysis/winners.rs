@@ -1,7 +1,6 @@
 //! Rules that match nothing, never win, or tie.
 
-use std::collections::HashSet;
-
+use crate::automata::Interner;
 use crate::automata::{
     Alphabet, Candidate, Class, Closer, Context, DEAD, Kind, NO, NOTHING, Nfa, State, Subsets, YES,
 };
@@ -20,10 +19,12 @@ const SHOWN_SYMBOLS: usize = 60;
 pub(crate) fn empty_rules(grammar: &Grammar, nfa: &Nfa) -> Vec<Fault> {
     let seeds: Vec<_> = nfa.entries.iter().map(|entry| entry.pattern).collect_vec();
     let mut closer = Closer::new(nfa);
-    let contexts = Context::all().filter(|context| {
-        nfa.alphabet.has_looks || *context == Context { before: Kind::Other, after: Kind::Other }
-    });
-    let rules: Set<usize> = contexts.flat_map(|context| closer.close(&seeds, context).matches).collect();
+    let mut rules: Set<usize> = Set::new();
+    for context in Context::all() {
+        if nfa.alphabet.has_looks || context == (Context { before: Kind::Other, after: Kind::Other }) {
+            rules.extend(closer.close(&seeds, context).matches);
+        }
+    }
     let fault = |rule: usize| Fault {
         rule,
         message: format!(
@@ -133,21 +134,23 @@ fn can_win(
     let lookahead = &subsets.lookahead;
     let at_end = |guard: State| lookahead.succeeds_at_end[guard as usize];
     let mut pending = vec![(state, guards, stronger.iter().map(|rival| rival.guard).collect::<Set<State>>())];
-    let mut seen = HashSet::new();
+    let mut seen = Interner::default();
     while let Some((state, guards, rivals)) = pending.pop() {
-        if guards.into_iter().all(at_end) && !rivals.iter().copied().any(at_end) {
+        if at_end(guards[0]) && at_end(guards[1]) && !rivals.iter().copied().any(at_end) {
             return true;
         }
         let Some(left) = steps.checked_sub(subsets.dfa.classes * (1 + rivals.len())) else { return true };
         *steps = left;
         for class in NOTHING + 1..subsets.dfa.classes as Class {
-            let (state, guards) =
-                (subsets.dfa.step(state, class), guards.map(|guard| lookahead.dfa.step(guard, class)));
+            let (state, guards) = (
+                subsets.dfa.step(state, class),
+                [lookahead.dfa.step(guards[0], class), lookahead.dfa.step(guards[1], class)],
+            );
             let longer = subsets.candidates[state as usize].iter().map(|candidate| candidate.guard);
             let rivals = rivals.iter().map(|&rival| lookahead.dfa.step(rival, class)).chain(longer);
             let rivals: Set<State> = rivals.filter(|&rival| rival != NO).collect();
-            if !guards.contains(&NO) && !rivals.contains(&YES) && seen.insert((state, guards, rivals.clone()))
-            {
+            let is_open = !guards.contains(&NO) && !rivals.contains(&YES);
+            if is_open && seen.insert(&[&[state][..], &guards, &rivals].concat()) {
                 pending.push((state, guards, rivals));
             }
         }

@@ -28,6 +28,11 @@ impl Interner {
         &self.words[bounds[number as usize]..bounds[number as usize + 1]]
     }
 
+    /// All the sequences, end to end.
+    pub(crate) fn words(&self) -> &[u32] {
+        &self.words
+    }
+
     pub(crate) fn intern(&mut self, key: &[u32]) -> u32 {
         let slot = self.slot_of(key);
         if let Some(number) = self.slots[slot].checked_sub(1) {
@@ -45,6 +50,12 @@ impl Interner {
             }
         }
         count - 1
+    }
+
+    /// Gives whether `key` is new.
+    pub(crate) fn insert(&mut self, key: &[u32]) -> bool {
+        let count = self.len();
+        self.intern(key) as usize == count
     }
 
     /// The slot that holds `key`, or the free one where it belongs.

@@ -30,7 +30,9 @@ pub(crate) struct Context {
 impl Context {
     /// Every context, `after` varying fastest.
     pub(crate) fn all() -> impl Iterator<Item = Self> {
-        Kind::ALL.into_iter().flat_map(|before| Kind::ALL.map(|after| Self { before, after }))
+        const KINDS: usize = Kind::ALL.len();
+        (0..KINDS * KINDS)
+            .map(|index| Self { before: Kind::ALL[index / KINDS], after: Kind::ALL[index % KINDS] })
     }
 
     pub(crate) fn satisfies(self, look: Look) -> bool {

@@ -2,8 +2,7 @@
 //!
 //! `followed_by`, `not_followed_by` and assertions at a pattern's end all become its states.
 
-use std::collections::HashMap;
-
+use super::Interner;
 use super::closure::Closer;
 use super::minimize::minimize;
 use super::{Budget, Context, Dfa, Excess, Kind, Nfa, Node, Overflow, State};
@@ -44,16 +43,23 @@ pub(super) struct Condition {
 
 impl Condition {
     pub(super) const ANY_KIND: u32 = (1 << Kind::ALL.len()) - 1;
-}
 
-/// The fields of a [`Condition`] that give it its meaning.
-type Key = (u32, u32, Option<Vec<Node>>, Vec<Node>, Vec<Node>);
+    /// The fields that give it its meaning.
+    fn key(&self) -> Vec<u32> {
+        let mut key = vec![self.before as u32, self.next_kinds, self.required.is_some().into()];
+        for nodes in &[self.required.as_deref().unwrap_or_default(), &self.forbidden, &self.rivals] {
+            key.push(nodes.len() as u32);
+            key.extend_from_slice(nodes);
+        }
+        key
+    }
+}
 
 /// The conditions met so far. The one at index `n` is state `n + 2`.
 #[derive(Default)]
 pub(super) struct Conditions {
     list: Vec<Condition>,
-    states: HashMap<Key, State>,
+    keys: Interner,
 }
 
 impl Conditions {
@@ -62,18 +68,18 @@ impl Conditions {
         if required.as_ref().is_some_and(Vec::is_empty) {
             return NO;
         }
-        let mut nodes = required.iter().flatten().chain(forbidden).chain(rivals).peekable();
-        if nodes.peek().is_none() && *next_kinds == Condition::ANY_KIND {
+        let nodes = [required.as_deref().unwrap_or_default(), forbidden, rivals].concat();
+        if nodes.is_empty() && *next_kinds == Condition::ANY_KIND {
             return YES;
         }
-        if !nodes.any(|&node| nfa.part_of(node).has_looks) {
+        if !nodes.iter().any(|&node| nfa.part_of(node).has_looks) {
             condition.before = Kind::Other;
         }
-        let Condition { before, next_kinds, required, forbidden, rivals, .. } = condition.clone();
-        *self.states.entry((before as u32, next_kinds, required, forbidden, rivals)).or_insert_with(|| {
+        let index = self.keys.intern(&condition.key());
+        if index as usize == self.list.len() {
             self.list.push(condition);
-            self.list.len() as State + 1
-        })
+        }
+        index + 2
     }
 
     /// Gives the minimal automaton, and what each state given by [`reach`](Self::reach) became in it.

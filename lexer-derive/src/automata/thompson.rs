@@ -31,8 +31,8 @@ pub(crate) fn build_nfa(grammar: &Grammar, faults: &mut Vec<Fault>) -> Result<Nf
             })
         };
         let pattern = lower(&rule.pattern, &rule.groups);
-        let [followed_by, not_followed_by] =
-            [&rule.followed_by, &rule.not_followed_by].map(|hir| hir.as_ref().map(|hir| lower(hir, &[])));
+        let followed_by = rule.followed_by.as_ref().map(|hir| lower(hir, &[]));
+        let not_followed_by = rule.not_followed_by.as_ref().map(|hir| lower(hir, &[]));
         rules.push((pattern, followed_by, not_followed_by));
     }
 

@@ -1,19 +1,18 @@
 //! Named patterns: resolving their names, and checking each after those that it uses.
 
-use std::collections::HashMap;
-
 use super::lower::Lowering;
 use super::parse::{Reference, Regex, Spelling, Tree};
 use super::{Definition, MAX_PATTERN_SIZE, Operator, Problem, Written};
 use crate::dialect::Dialect;
 use crate::gather::{Gather, PushAll};
+use crate::sorted::Map;
 use crate::sorted::sort_by_key;
 use crate::suggest::nearest;
 
 /// A lexer's definitions.
 pub(super) struct Definitions {
     names: Vec<String>,
-    indices: HashMap<String, usize>,
+    indices: Map<String, usize>,
     /// `None` for one that has a problem, or uses one that has.
     bodies: Vec<Option<Body>>,
     dialect: Dialect,
@@ -61,7 +60,7 @@ impl Definitions {
             self.check_references(&regex)?;
             regex = self.splice_text(regex)?;
         }
-        let tree = regex.parse(|name| self.indices.contains_key(name))?;
+        let tree = regex.parse(|name| self.indices.contains_key(&name.to_owned()))?;
         self.check_references(&tree.regex)?;
         Ok(tree)
     }
@@ -91,7 +90,9 @@ impl Definitions {
         let mut regex = Regex::scan(written, self.dialect);
         if !self.dialect.splices_text() && !regex.references.is_empty() {
             // Only the tree tells a reference from a comment.
-            let Ok(tree) = regex.parse(|name| self.indices.contains_key(name)) else { return Vec::new() };
+            let Ok(tree) = regex.parse(|name| self.indices.contains_key(&name.to_owned())) else {
+                return Vec::new();
+            };
             regex = tree.regex;
         }
         regex.references.iter().filter_map(|reference| self.index(reference).ok()).collect_vec()

@@ -66,9 +66,13 @@ pub(super) fn ascii_class(ast: &Ast, exact: Hir, translate: Translate<'_>) -> Re
         Ast::ClassUnicode(class) => item(&ClassSetItem::Unicode((**class).clone()), translate)?,
         _ => return Ok(exact),
     };
-    let chosen =
-        (0..26).filter(|index| letters >> index & 1 == 1).flat_map(|index| [b'A' + index, b'a' + index]);
-    let chosen = ClassBytes::new(chosen.map(|letter| ClassBytesRange::new(letter, letter)));
+    let mut chosen = ClassBytes::empty();
+    for letter in b'A'..=b'Z' {
+        if letters >> (letter - b'A') & 1 == 1 {
+            chosen.push(ClassBytesRange::new(letter, letter));
+        }
+    }
+    chosen.case_fold_simple();
     let all = ClassBytes::new([ClassBytesRange::new(b'A', b'Z'), ClassBytesRange::new(b'a', b'z')]);
     let widen = |ascii: &ClassBytes| ascii.to_unicode_class().unwrap_or_else(ClassUnicode::empty);
     Ok(Hir::class(match as_class(exact) {

@@ -4,8 +4,6 @@
 //! definition inherits the flags around its use, costly classes are translated once, and growth is
 //! stopped before it happens.
 
-use std::collections::HashMap;
-
 use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::translate::TranslatorBuilder;
 use regex_syntax::hir::{Capture, Class, Dot, Hir, HirKind, Repetition};
@@ -15,6 +13,7 @@ use super::parse::Tree;
 use super::problem::offsets;
 use super::{Folding, Groups, MAX_DEPTH, MAX_PATTERN_SIZE, MAX_TOTAL_SIZE, Operator, Problem, fold};
 use crate::grammar::{Input, NOT, UNTIL};
+use crate::sorted::Map;
 
 /// This many ranges of a class take as much room as one node.
 const RANGES_PER_NODE: usize = 16;
@@ -22,7 +21,7 @@ const RANGES_PER_NODE: usize = 16;
 const FOLDS_PER_NODE: usize = 32;
 
 /// The flags in force at a place in a pattern.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Flags {
     folding: Folding,
     groups: Groups,
@@ -94,14 +93,14 @@ struct Spliced {
 /// What lasts from one pattern of a lexer to the next.
 pub(super) struct Lowering {
     input: Input,
-    classes: HashMap<(String, Flags), Hir>,
-    spliced: HashMap<(usize, Flags), Spliced>,
+    classes: Map<(String, Flags), Hir>,
+    spliced: Map<(usize, Flags), Spliced>,
     spent: usize,
 }
 
 impl Lowering {
     pub(super) fn new(input: Input) -> Self {
-        Self { input, classes: HashMap::new(), spliced: HashMap::new(), spent: 0 }
+        Self { input, classes: Map::new(), spliced: Map::new(), spent: 0 }
     }
 
     pub(super) fn pattern(
@@ -254,7 +253,7 @@ impl Walk<'_> {
         }
         let spliced =
             Spliced { hir: hir.clone(), size: self.size - size_before, height: self.deepest - depth };
-        self.lowering.spliced.insert(key, spliced);
+        self.lowering.spliced.get_or_insert(key, spliced);
         self.deepest = self.deepest.max(deepest_before);
         Ok(hir)
     }
@@ -273,7 +272,7 @@ impl Walk<'_> {
                 if flags.folding == Folding::Ascii {
                     hir = fold::ascii_class(ast, hir, &unfolded)?;
                 }
-                self.lowering.classes.insert(key, hir.clone());
+                self.lowering.classes.get_or_insert(key, hir.clone());
                 hir
             }
         };

@@ -55,7 +55,7 @@ impl Written {
 }
 
 /// Which letters match their other case.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Folding {
     Exact,
     Ascii,
@@ -63,7 +63,7 @@ pub(crate) enum Folding {
 }
 
 /// Whether named groups stay in the tree. Unnamed ones never do.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Groups {
     Kept,
     Dropped,

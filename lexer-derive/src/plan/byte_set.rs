@@ -1,5 +1,7 @@
 //! Sets of bytes, and how to test sixteen bytes against one.
 
+use crate::gather::PushAll;
+
 /// More terms than this are slower than a table lookup for each byte of a typical run.
 const MAX_TERMS: usize = 12;
 
@@ -60,8 +62,12 @@ impl ByteSet {
         self.len() == 0
     }
 
-    pub(crate) fn bytes(self) -> impl Iterator<Item = u8> {
-        self.ranges().into_iter().flat_map(|(low, high)| low..=high)
+    pub(crate) fn bytes(self) -> std::vec::IntoIter<u8> {
+        let mut bytes = Vec::new();
+        for (low, high) in self.ranges() {
+            bytes.push_all(low..=high);
+        }
+        bytes.into_iter()
     }
 
     /// The inclusive ranges, in order.
@@ -101,11 +107,13 @@ impl ByteSet {
         if self.is_empty() || self.complement().is_empty() {
             return None;
         }
-        [(self, true), (self.complement(), false)]
-            .map(|(set, marks_members)| VectorTest { terms: set.terms(), marks_members })
-            .into_iter()
-            .filter(|test| test.terms.len() <= MAX_TERMS)
-            .min_by_key(cost)
+        let members = VectorTest { terms: self.terms(), marks_members: true };
+        let rest = VectorTest { terms: self.complement().terms(), marks_members: false };
+        match (members.terms.len() <= MAX_TERMS, rest.terms.len() <= MAX_TERMS) {
+            (true, true) if cost(&members) > cost(&rest) => Some(rest),
+            (true, _) => Some(members),
+            (false, fits) => fits.then_some(rest),
+        }
     }
 
     /// One term for each range, but one for two that differ in a single bit, as `A-Z` and `a-z` do.

@@ -27,12 +27,11 @@ impl Comb {
         for state in dfa.states() {
             let row = dfa.row(state);
             // A keyword's prefix behaves much like the identifier that it mostly leads to.
-            let options =
-                [DEAD, commonest(row)].map(|model| (dfa.row(model), differences(row, dfa.row(model))));
-            let closest = options.into_iter().min_by_key(|(_, differences)| differences.len());
-            let (model, differences) = closest
-                .filter(|(_, differences)| 3 * differences.len() <= row.len())
-                .unwrap_or((row, Vec::new()));
+            let against = |model: State| (dfa.row(model), differences(row, dfa.row(model)));
+            let (dead, common) = (against(DEAD), against(commonest(row)));
+            let closest = if dead.1.len() <= common.1.len() { dead } else { common };
+            let (model, differences) =
+                if 3 * closest.1.len() <= row.len() { closest } else { (row, Vec::new()) };
             comb.row_starts.push(shared.intern(model) * dfa.classes as u32);
             let offset = comb.place(state, row, &differences, &mut frontier);
             comb.offsets.push(offset as u32);

@@ -106,14 +106,11 @@ impl Node {
     pub(super) fn edges_mut(&mut self) -> Vec<&mut Edge> {
         match self {
             Self::Read(Read { cases, wide_cases, otherwise, at_end, .. }) => {
-                let wide = wide_cases.iter_mut().map(|(_, edge)| edge);
-                cases
-                    .iter_mut()
-                    .map(|(_, edge)| edge)
-                    .chain(wide)
-                    .chain([otherwise])
-                    .chain(at_end)
-                    .collect_vec()
+                let mut edges = cases.iter_mut().map(|(_, edge)| edge).collect_vec();
+                edges.push_all(wide_cases.iter_mut().map(|(_, edge)| edge));
+                edges.push(otherwise);
+                edges.push_all(at_end);
+                edges
             }
             Self::Spell(_, edge) => vec![edge],
             Self::Behind(ways) => ways.iter_mut().map(|(_, edge)| edge).collect_vec(),
@@ -226,8 +223,7 @@ impl Builder<'_> {
     fn blanks(&self) -> ByteSet {
         let machine = self.source.machine;
         let first_step = |class: Class| {
-            let [first, rest @ ..] =
-                machine.starts[self.source.mode].map(|start| machine.dfa.step(start, class));
+            let [first, rest @ ..] = self.first_steps(class);
             rest.iter().all(|&other| other == first).then_some(first)
         };
         // Cutting such a skip short changes nothing, since its next symbol would begin it anew.
@@ -344,9 +340,15 @@ impl Builder<'_> {
         (text.len() > 1).then(|| Node::Spell(text, Edge::to(self.target(state))))
     }
 
+    /// Where `class` leads from the start, after each kind of symbol.
+    fn first_steps(&self, class: Class) -> [State; Kind::ALL.len()] {
+        let machine = self.source.machine;
+        machine.starts[self.source.mode].map(|start| machine.dfa.step(start, class))
+    }
+
     fn first_edge(&mut self, class: Class) -> Edge {
         let starts = self.source.machine.starts[self.source.mode];
-        let states = starts.map(|start| self.source.machine.dfa.step(start, class));
+        let states = self.first_steps(class);
         if states == [DEAD; Kind::ALL.len()]
             || starts.iter().any(|&start| self.source.doubts.contains(&(start, class)))
         {

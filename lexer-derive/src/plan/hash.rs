@@ -22,13 +22,14 @@ impl PerfectHash {
     /// A function with small tables. Gives `None` if none turns up in a bounded search.
     pub(super) fn compact(keys: &[u64]) -> Option<Self> {
         let tight = (keys.len() + keys.len() / 4).next_power_of_two().max(4);
-        for (buckets, slots) in [tight, 2 * tight].map(|slots| (slots / 2, slots)) {
+        for slots in [tight, 2 * tight] {
+            let buckets = slots / 2;
             for multiplier in multipliers().take(20) {
                 let hash = |key: u64| {
                     let high = (key as u128 * multiplier as u128) >> 64;
                     (high as usize % buckets, top(key, multiplier, slots))
                 };
-                if let Some((displacements, slots)) = displace(keys, hash, buckets, slots) {
+                if let Some((displacements, slots)) = displace(keys, &hash, buckets, slots) {
                     return Some(Self { multiplier, displacements, slots });
                 }
             }
@@ -97,7 +98,7 @@ fn separator(keys: &[u64], size: usize, tries: usize) -> Option<u64> {
 /// bucket and its slot before the move.
 fn displace(
     keys: &[u64],
-    hash: impl Fn(u64) -> (usize, usize),
+    hash: &dyn Fn(u64) -> (usize, usize),
     buckets: usize,
     slots: usize,
 ) -> Option<(Vec<u32>, Vec<usize>)> {

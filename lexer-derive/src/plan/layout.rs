@@ -104,7 +104,7 @@ fn postorder(edges: &[Vec<usize>], roots: impl IntoIterator<Item = usize>, withi
     let mut is_new = within.to_vec();
     let mut order = Vec::new();
     for root in roots {
-        let mut path = Vec::from_iter(std::mem::take(&mut is_new[root]).then_some((root, 0)));
+        let mut path = if std::mem::take(&mut is_new[root]) { vec![(root, 0)] } else { continue };
         while let Some((node, index)) = path.pop() {
             let Some(&next) = edges[node].get(index) else {
                 order.push(node);

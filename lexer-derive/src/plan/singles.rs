@@ -27,7 +27,7 @@ impl Singles {
     pub(super) fn new(
         nodes: &[Node],
         window: Option<&Window>,
-        is_wanted: impl Fn(Action) -> bool,
+        is_wanted: &dyn Fn(Action) -> bool,
     ) -> Option<Self> {
         let none = ByteSet::default();
         let (word, blank) = window.map_or((none, none), |window| (window.word, window.blank));

@@ -28,10 +28,8 @@ impl Trie {
                 _ => 0,
             })
             .collect_vec();
-        let [leaves, inner] = builder
-            .nodes
-            .map(|nodes| (0..nodes.len() as u32).flat_map(|node| nodes.get(node).to_vec()).collect_vec());
-        Self { first, inner, leaves }
+        let [leaves, inner] = &builder.nodes;
+        Self { first, inner: inner.words().to_vec(), leaves: leaves.words().to_vec() }
     }
 }
 

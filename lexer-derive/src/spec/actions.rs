@@ -1,7 +1,5 @@
 //! What matches do, and the numbers that the automaton knows those actions by.
 
-use std::collections::HashMap;
-
 use quote::ToTokens;
 
 use super::Variant;
@@ -10,7 +8,7 @@ use super::fields::Conversion;
 use super::modes::ModeChange;
 use crate::gather::Gather;
 use crate::grammar::Action;
-use crate::sorted::Set;
+use crate::sorted::{Map, Set};
 
 /// All that a rule does after its match.
 #[derive(Clone)]
@@ -64,7 +62,7 @@ impl Actions {
         let lexemes: Set<usize> = acts.iter().filter_map(Act::lexeme).collect();
         let mut actions = Self { units: units.collect_vec(), lexemes, acts: Vec::new() };
 
-        let mut shared = HashMap::new();
+        let mut shared = Map::new();
         let numbers = acts.into_iter().map(|act| {
             let number = if let Some(variant) = act.unit() {
                 actions.units.partition_point(|&earlier| earlier < variant)
@@ -73,10 +71,12 @@ impl Actions {
             } else if let Act { variant: None, change: None, effect: Effect::Plain } = act {
                 return actions.skip();
             } else {
-                *shared.entry(act.identity()).or_insert_with(|| {
+                let fresh = actions.skip() as usize + actions.acts.len() + 1;
+                let number = *shared.get_or_insert(act.identity(), fresh);
+                if number == fresh {
                     actions.acts.push(act);
-                    actions.skip() as usize + actions.acts.len()
-                })
+                }
+                number
             };
             number as Action
         });

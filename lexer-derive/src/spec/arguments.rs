@@ -214,7 +214,7 @@ impl Setting {
         known: &[Usage],
         dialect: Dialect,
         report: &mut Report,
-        read: impl FnOnce(&'static str, &mut Report) -> Result<bool>,
+        read: &mut dyn FnMut(&'static str, &mut Report) -> Result<bool>,
     ) {
         let (name, span) = (bare_name(&self.ident), self.ident.span());
         if let Some(&(name, example)) = known.iter().find(|(known, _)| *known == name) {

@@ -73,7 +73,7 @@ impl RuleAttribute {
         for argument in arguments.iter().skip(1) {
             match argument.setting().filter(|setting| is_option(setting, dialect)) {
                 Some(setting) => {
-                    setting.dispatch(OPTIONS, dialect, report, |name, report| {
+                    setting.dispatch(OPTIONS, dialect, report, &mut |name, report| {
                         rule.set(name, &setting, dialect, report)
                     });
                 }
@@ -158,7 +158,7 @@ pub(super) fn read_folding(
             report.error(argument.span(), "expected `case` or `ascii_case`");
             continue;
         };
-        setting.dispatch(FOLDINGS, dialect, report, |name, _| {
+        setting.dispatch(FOLDINGS, dialect, report, &mut |name, _| {
             let chosen = if name == "case" { Folding::Unicode } else { Folding::Ascii };
             if folding.replace(chosen).is_some_and(|earlier| earlier != chosen) {
                 return Err(

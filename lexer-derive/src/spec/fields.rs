@@ -28,7 +28,7 @@ pub(crate) struct Field {
 }
 
 /// How a piece of the input becomes a value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Conversion {
     /// It is the value.
     Identity,

@@ -217,7 +217,8 @@ impl Generics {
             && !self.predicates.iter().any(|predicate| self.borrows_input(predicate));
         is_simple.then(|| {
             let mut header = self.header();
-            header.predicates.extend(self.open_types.iter().map(|name| quote!(#name: 'static,)));
+            let names = &self.open_types;
+            header.predicates.extend(quote!(#(#names: 'static,)*));
             (header, rename_lifetimes(self.token_type.clone(), &|name| *name == self.source.ident, lifetime))
         })
     }

@@ -13,7 +13,7 @@ use crate::suggest::nearest;
 const MAX_MODES: usize = 256;
 
 /// What a rule does to the modes. `Mode` is a name as written, or an index once checked.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum ModeChange<Mode = u8> {
     Push(Mode),
     Pop,

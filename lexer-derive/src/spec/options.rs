@@ -102,8 +102,9 @@ impl Options {
         } else if setting.ident == "ignore" && !dialect.folds_whole_enums() {
             report.error(span, "`#[derive(Logos)]` has no `ignore` on the enum\nhelp: put it on each rule");
         } else {
-            setting
-                .dispatch(OPTIONS, dialect, report, |name, report| self.set(name, &setting, dialect, report));
+            setting.dispatch(OPTIONS, dialect, report, &mut |name, report| {
+                self.set(name, &setting, dialect, report)
+            });
         }
     }
 
@@ -191,7 +192,7 @@ impl Options {
         let slot = &mut self.error_callback;
         match argument.setting() {
             Some(ref setting @ Setting { form: Form::Value(ref value), .. }) => {
-                setting.dispatch(CALLBACK, dialect, report, |_, _| match value {
+                setting.dispatch(CALLBACK, dialect, report, &mut |_, _| match value {
                     Some(value) => Callback::store(value, slot).map(|()| true),
                     None => Ok(false),
                 });

@@ -3,6 +3,7 @@
 use std::fmt::Display;
 
 use proc_macro2::{Span, TokenStream};
+use quote::quote;
 
 use crate::gather::Gather;
 
@@ -25,7 +26,8 @@ impl Report {
     }
 
     pub(crate) fn into_compile_errors(self) -> TokenStream {
-        self.0.into_iter().map(syn::Error::into_compile_error).collect()
+        let errors = self.0.iter().map(syn::Error::to_compile_error);
+        quote!(#(#errors)*)
     }
 }
 

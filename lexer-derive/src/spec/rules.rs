@@ -167,7 +167,7 @@ impl<'a> Rules<'a> {
                 continue;
             };
             let mut mark = None;
-            setting.dispatch(MARKS, self.dialect, self.report, |name, _| {
+            setting.dispatch(MARKS, self.dialect, self.report, &mut |name, _| {
                 mark = Some(name);
                 Ok(matches!(setting.form, Form::Word))
             });
@@ -228,11 +228,11 @@ impl<'a> Rules<'a> {
         };
         let pattern =
             tree(quoted, rule.syntax, if groups.is_empty() { Groups::Dropped } else { Groups::Kept });
-        let [followed_by, not_followed_by] =
-            [&rule.followed_by, &rule.not_followed_by].map(|lookahead| match lookahead {
-                Some(quoted) => tree(quoted, Syntax::Regex, Groups::Dropped).map(Some),
-                None => Some(None),
-            });
+        let mut lookahead = |quoted: &Option<Quoted>| match quoted {
+            Some(quoted) => tree(quoted, Syntax::Regex, Groups::Dropped).map(Some),
+            None => Some(None),
+        };
+        let (followed_by, not_followed_by) = (lookahead(&rule.followed_by), lookahead(&rule.not_followed_by));
         // An option that could not be read may have been the callback.
         let pattern = pattern.filter(|_| rule.is_sound)?;
         let (variant, effect) = match &rule.callback {

@@ -89,9 +89,10 @@ impl Writer<'_> {
     }
 
     fn read(&mut self, node: usize, read: &Read) -> String {
-        let run = match read.pair.map(|pair| pair.map(byte)) {
+        let run = match read.pair {
             _ if read.run.is_empty() => None,
             Some([first, second]) => {
+                let (first, second) = (byte(first), byte(second));
                 Some(format!("run_to_pair::<{}>(bytes, at, {first}, {second})", self.sets.name(read.run)))
             }
             None => Some(format!("run::<{}>(bytes, at)", self.sets.name(read.run))),

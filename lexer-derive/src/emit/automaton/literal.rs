@@ -11,10 +11,13 @@ pub(super) fn array<T: Display>(items: impl IntoIterator<Item = T>) -> String {
 }
 
 pub(super) fn joined<T: Display>(items: impl IntoIterator<Item = T>, separator: &str) -> String {
-    let mut text = String::new();
-    for item in items {
+    fn append(text: &mut String, item: &dyn Display, separator: &str) {
         // Writing to a string cannot fail.
         let _ = write!(text, "{item}{separator}");
+    }
+    let mut text = String::new();
+    for item in items {
+        append(&mut text, &item, separator);
     }
     text.truncate(text.len().saturating_sub(separator.len()));
     text

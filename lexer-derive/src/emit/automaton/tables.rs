@@ -50,12 +50,13 @@ fn classes(alphabet: &Alphabet, trie: &Trie) -> String {
 }
 
 fn transitions(comb: &Comb) -> String {
-    let [rows, row_starts, offsets, owners, exceptions] =
-        [&comb.rows, &comb.row_starts, &comb.offsets, &comb.owners, &comb.exceptions].map(array);
     format!(
-        "Transitions {{
-            rows: &{rows}, row_starts: &{row_starts}, offsets: &{offsets}, owners: &{owners}, exceptions: &{exceptions},
-        }}"
+        "Transitions {{ rows: &{}, row_starts: &{}, offsets: &{}, owners: &{}, exceptions: &{} }}",
+        array(&comb.rows),
+        array(&comb.row_starts),
+        array(&comb.offsets),
+        array(&comb.owners),
+        array(&comb.exceptions),
     )
 }
 
