@@ -20,7 +20,7 @@ pub fn groups<'s, T: Rules<'s>, const N: usize>(
     find: fn(&[u8], Span) -> [Option<Span>; N],
 ) -> [Option<Lexeme<'s, T>>; N] {
     let text = lexer.text;
-    find(text.raw(), lexer.matcher.cursor.span()).map(|span| span.map(|span| text.piece(span)))
+    find(text.raw(), lexer.span_in_text()).map(|span| span.map(|span| text.piece(span)))
 }
 
 /// The value that `lexeme` spells, if it is text and parses.

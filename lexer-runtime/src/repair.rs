@@ -144,14 +144,15 @@ enum Candidate {
 }
 
 impl<'s> Repairs<'s> {
-    /// The repairs of the current item of `matcher` in `bytes`, which lie at `origin` in the input.
+    /// The repairs of the current item of `matcher`, which is at `error` in `bytes`. They lie at `origin`
+    /// in the input.
     pub(crate) fn new<A: Automaton>(
         matcher: &Matcher<A>,
+        error: Span,
         bytes: &'s [u8],
         origin: usize,
         edge: Edge,
     ) -> Self {
-        let error = matcher.cursor.span();
         let failure = matcher.status.failure.as_ref().filter(|failure| failure.span == error);
         let attempt = failure.and_then(|failure| failure.attempt);
         let Attempt { first, last, reach } = attempt.unwrap_or(Attempt { first: DEAD, last: DEAD, reach: 0 });

@@ -39,6 +39,7 @@ impl<'s, Token: Rules<'s>> Peeked<'s, Token> {
 /// A lexer's position, modes and extras, to [`rewind`](Lexer::rewind) to.
 pub struct Checkpoint<'s, Token: Rules<'s>> {
     text: &'s Token::LexerSource,
+    origin: usize,
     place: Place<Token::LexerAutomaton>,
     extras: Token::LexerExtras,
     mark: Mark,
@@ -83,6 +84,7 @@ impl<'s, Token: Lexicon<'s>> Lexer<'s, Token> {
     {
         Checkpoint {
             text: self.text,
+            origin: self.origin,
             place: self.place(),
             extras: self.extras.clone(),
             mark: self.locator.mark(),
@@ -97,7 +99,8 @@ impl<'s, Token: Lexicon<'s>> Lexer<'s, Token> {
     /// If the checkpoint comes from a lexer over another input.
     #[track_caller]
     pub fn rewind(&mut self, checkpoint: Checkpoint<'s, Token>) {
-        assert!(core::ptr::eq(self.text, checkpoint.text), "the checkpoint belongs to another input");
+        let is_own = core::ptr::eq(self.text, checkpoint.text) && self.origin == checkpoint.origin;
+        assert!(is_own, "the checkpoint belongs to another input");
         self.go_to(checkpoint.place);
         self.extras = checkpoint.extras;
         self.locator = checkpoint.mark.into();
@@ -124,7 +127,7 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
     #[inline]
     fn go_to(&mut self, place: Place<Token::LexerAutomaton>) -> Place<Token::LexerAutomaton> {
         let span = self.matcher.cursor.span();
-        (self.matcher.cursor.start, self.matcher.cursor.end) = (place.span.start, place.span.end);
+        self.matcher.cursor.set_span(place.span);
         Place { span, status: mem::replace(&mut self.matcher.status, place.status) }
     }
 }

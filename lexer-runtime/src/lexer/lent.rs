@@ -36,7 +36,7 @@ impl<'b, Token: Rules<'b>> Lent<'b, Token> {
         let mut own = Matcher::<Token::LexerAutomaton>::default();
         // The `min` changes nothing, but keeps two words that were just stored apart from being
         // loaded as one, which would stall the processor.
-        (own.cursor.start, own.cursor.end) = (matcher.cursor.start, matcher.cursor.end.min(text.raw().len()));
+        own.cursor.set_span(origin + matcher.cursor.start..origin + matcher.cursor.end.min(text.raw().len()));
         own.status.modes = mem::take(&mut matcher.status.modes);
         own.status.ending = matcher.status.ending;
         let lexer = Lexer {
@@ -74,7 +74,7 @@ impl<'b, Token: Rules<'b>> Lent<'b, Token> {
     ) -> Token::LexerExtras {
         if self.is_faithful() {
             let own = &self.lexer.matcher;
-            (matcher.cursor.start, matcher.cursor.end) = (own.cursor.start, own.cursor.end);
+            matcher.cursor.set_span(self.lexer.span_in_text());
             (matcher.status.fault, matcher.status.ending) = (own.status.fault, own.status.ending);
             *locator = self.lexer.locator.exclusive_mark().into();
         }

@@ -33,11 +33,12 @@ pub struct Lexer<'s, Token: Rules<'s>> {
     /// The user's state, of the type given by `#[lexer(extras = T)]`.
     pub extras: Token::LexerExtras,
     source: &'s Token::LexerSource,
-    /// What the cursor indexes: the source without its byte-order mark, or a stream's buffer.
+    /// The source without its byte-order mark, or a stream's buffer.
     pub(crate) text: &'s Token::LexerSource,
-    /// The offset of `text` in the whole input.
+    /// The offset of `text` in the whole input. The cursor counts from the start of that input, so a
+    /// span costs no addition.
     pub(crate) origin: usize,
-    /// What the direct code reads: all of `text`, or nothing when the next item needs the slow
+    /// What the direct code reads: all of `source`, or nothing when the next item needs the slow
     /// path. That way the fast path has no flag to test.
     direct: &'s [u8],
     /// What lies past `text`.
@@ -68,16 +69,18 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
         let has_bom = Token::LexerAutomaton::DROPS_BOM && source.raw().starts_with(BOM);
         let (text, origin) =
             if has_bom { (source.part(BOM.len()..source.len()), BOM.len()) } else { (source, 0) };
+        let mut matcher = Matcher::default();
+        matcher.cursor.set_span(origin..origin);
         Self {
             extras,
             source,
             text,
             origin,
-            direct: text.raw(),
+            direct: if has_bom { &[] } else { source.raw() },
             edge: Edge::End,
             spare_bumps: 0,
             overreached: AtomicBool::new(false),
-            matcher: Matcher::default(),
+            matcher,
             locator: Locator::default(),
             peeked: None,
         }
@@ -102,7 +105,7 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
     /// The whole input.
     #[inline]
     pub fn source(&self) -> &'s Token::LexerSource {
-        if self.origin + self.text.len() != self.source.len() {
+        if !self.has_whole_source() {
             self.overreach();
         }
         self.need_the_rest();
@@ -112,20 +115,20 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
     /// The byte offsets of the current token.
     #[inline]
     pub fn span(&self) -> Span {
-        self.origin + self.matcher.cursor.start..self.origin + self.matcher.cursor.end
+        self.matcher.cursor.span()
     }
 
     /// The text of the current token.
     #[inline]
     pub fn slice(&self) -> Lexeme<'s, Token> {
-        self.text.piece(self.matcher.cursor.span())
+        self.text.piece(self.span_in_text())
     }
 
     /// The input after the current token.
     #[inline]
     pub fn remainder(&self) -> Lexeme<'s, Token> {
         self.need_the_rest();
-        self.text.piece(self.matcher.cursor.end..self.text.len())
+        self.text.piece(self.span_in_text().end..self.text.len())
     }
 
     /// Extends the current token by `count` bytes, and drops a peeked item.
@@ -136,14 +139,14 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
     #[inline]
     #[track_caller]
     pub fn bump(&mut self, count: usize) {
-        let end = self.matcher.cursor.end.saturating_add(count);
+        let end = self.span_in_text().end.saturating_add(count);
         let is_beyond = end > self.text.len() && self.edge != Edge::End;
         if (is_beyond || *self.overreached.get_mut()) && self.spare_bumps > 0 {
             self.spare_bumps -= 1;
             return self.overreach();
         }
         assert!(self.text.is_boundary(end), "cannot bump {count} bytes: past the end, or inside a character");
-        self.matcher.cursor.end = end;
+        self.matcher.cursor.end += count;
         self.peeked = None;
     }
 
@@ -151,6 +154,18 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
     #[inline]
     pub fn spanned(self) -> SpannedIter<'s, Token> {
         SpannedIter(self)
+    }
+
+    /// The current token's place in `text`.
+    #[inline]
+    pub(crate) fn span_in_text(&self) -> Span {
+        self.matcher.cursor.start - self.origin..self.matcher.cursor.end - self.origin
+    }
+
+    /// Whether `source` begins where the input does. A stream's buffer may not.
+    #[inline]
+    fn has_whole_source(&self) -> bool {
+        self.origin + self.text.len() == self.source.len()
     }
 
     #[inline]
@@ -167,14 +182,20 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
     /// Whether the direct code may be tried on the next item.
     #[inline]
     fn may_scan(&self) -> bool {
-        self.edge == Edge::End && self.peeked.is_none() && self.matcher.may_scan()
+        // It would take a byte-order mark for the character before the first token.
+        let follows_bom = self.origin > 0 && self.matcher.cursor.end == self.origin;
+        self.edge == Edge::End
+            && self.has_whole_source()
+            && !follows_bom
+            && self.peeked.is_none()
+            && self.matcher.may_scan()
     }
 
     /// Sends the next item down the fast path if it may go there, and else down the slow one.
     #[inline]
     fn route(&mut self) {
         if self.may_scan() {
-            self.direct = self.text.raw();
+            self.direct = self.source.raw();
             self.matcher.cursor.show_window();
         } else {
             self.direct = &[];
@@ -188,7 +209,7 @@ impl<'s, Token: Lexicon<'s>> Lexer<'s, Token> {
     ///
     /// They are counted on demand, from where they were last asked for.
     pub fn location(&self) -> Location {
-        self.locator.locate(self.text, self.matcher.cursor.start)
+        self.locator.locate(self.text, self.span_in_text().start)
     }
 
     /// The single-character edits that would make a token of the unmatched text just given. After
@@ -214,7 +235,7 @@ impl<'s, Token: Lexicon<'s>> Lexer<'s, Token> {
     /// assert_eq!(repairs.next(), Some(Repair::Insert { at: 1, text: '=' }));
     /// ```
     pub fn repairs(&self) -> Repairs<'s> {
-        Repairs::new(&self.matcher, self.text.raw(), self.origin, self.edge)
+        Repairs::new(&self.matcher, self.span_in_text(), self.text.raw(), self.origin, self.edge)
     }
 
     /// Yields `Result<(start, token, end), Error>`, as LALRPOP expects.

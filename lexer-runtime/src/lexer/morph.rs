@@ -43,7 +43,7 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
         F: FnOnce(Token::LexerExtras) -> Other::LexerExtras,
     {
         let mut matcher = Matcher { examined: self.matcher.examined, ..Matcher::default() };
-        (matcher.cursor.start, matcher.cursor.end) = (self.matcher.cursor.start, self.matcher.cursor.end);
+        matcher.cursor.set_span(self.span());
         let mut lexer = Lexer {
             extras: convert(self.extras),
             source: self.source,

@@ -20,27 +20,23 @@ impl<'s, Token: Rules<'s>> Iterator for Lexer<'s, Token> {
             let mode = self.matcher.status.modes.current();
             let mut action = Token::LexerAutomaton::scan(&self.direct, &mut self.matcher.cursor, mode);
             if action < Token::LexerAutomaton::SKIP {
-                return Some(Ok(plain_token(action, || self.slice())));
+                return Some(Ok(plain_token(action, || self.source.piece(self.span()))));
             }
             if action >= STARVED {
                 // Saves short inputs a call.
                 if action == END && !Matcher::<Token::LexerAutomaton>::HAS_ENDING && self.scans_all() {
-                    self.matcher.cursor.found(self.direct.len(), self.direct.len(), END);
+                    self.matcher.cursor.set_span(self.direct.len()..self.direct.len());
                     return None;
                 }
-                let origin = self.origin;
                 let (step, span, direct) = self.step_slowly();
                 // This changes nothing. With a store on every path, the compiler can hand these to the
                 // caller and to the next scan in registers.
-                self.matcher.cursor.found(span.start, span.end, action);
-                (self.origin, self.direct) = (origin, direct);
+                self.matcher.cursor.set_span(span);
+                self.direct = direct;
                 match step {
                     Break(item) => return item,
                     Continue(found) => action = found,
                 }
-            }
-            if action < Token::LexerAutomaton::SKIP {
-                return Some(Ok(plain_token(action, || self.slice())));
             }
             if let Some(item) = Token::__act(self, action) {
                 return Some(item);
@@ -55,7 +51,7 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
     /// Whether the end of what the direct code reads is the end of input, with no item pending.
     #[inline(always)]
     fn scans_all(&self) -> bool {
-        !self.direct.is_empty() || (self.text.raw().is_empty() && self.may_scan())
+        !self.direct.is_empty() || (self.source.raw().is_empty() && self.may_scan())
     }
 
     /// The next item, or the action that is to make it, and then the new span and `direct`.
@@ -68,7 +64,10 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
 
     #[inline]
     fn walk(&mut self) -> ControlFlow<Option<Item<'s, Token>>, Action> {
+        self.matcher.cursor.set_span(self.span_in_text());
         let action = self.matcher.walk(self.text.raw(), self.edge, &mut None);
+        let Span { start, end } = self.matcher.cursor.span();
+        self.matcher.cursor.set_span(self.origin + start..self.origin + end);
         self.route();
         match action {
             END => Break(None),
@@ -77,6 +76,9 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
                 Break(None)
             }
             FAILED => Break(Some(Err(Token::__error(self, self.matcher.error(self.origin))))),
+            _ if action < Token::LexerAutomaton::SKIP => {
+                Break(Some(Ok(plain_token(action, || self.slice()))))
+            }
             _ => Continue(action),
         }
     }

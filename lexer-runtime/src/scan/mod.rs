@@ -27,7 +27,7 @@ use crate::generated::{Action, WALK};
 /// A scan that reads more than this many bytes past its token engages the memo.
 pub const LONG_ROLLBACK: usize = 32;
 
-/// The current token's place in the bytes at hand.
+/// The current token's place in the bytes that are scanned.
 ///
 /// The two ends lie apart. Side by side, they would be loaded as one vector, which stalls until
 /// both their stores have retired.
@@ -48,6 +48,11 @@ impl Cursor {
     #[inline(always)]
     pub(crate) fn span(&self) -> Span {
         self.start..self.end
+    }
+
+    #[inline(always)]
+    pub(crate) fn set_span(&mut self, span: Span) {
+        (self.start, self.end) = (span.start, span.end);
     }
 
     /// Puts the cursor around a token, and gives its `action`.

@@ -265,7 +265,7 @@ impl<T: Streamable> Scanner<T> {
 
     pub(super) fn repairs<'b>(&self, buffer: &'b Buffer<T::Source>) -> Repairs<'b> {
         let (text, edge) = buffer.lexable();
-        Repairs::new(&self.matcher, text.raw(), buffer.origin(), edge)
+        Repairs::new(&self.matcher, self.matcher.cursor.span(), text.raw(), buffer.origin(), edge)
     }
 
     /// What [`Pause::TooLong`] stands for.
