@@ -89,6 +89,20 @@ on_both_backends! {
     }
 
     #[test]
+    fn a_lexer_that_returns_to_the_mark_still_sees_the_start_of_input() {
+        lexer! { enum Anchored<'s> { #[regex(r"\Aa")] First, #[regex(".")] Any(&'s str) } }
+        let text = "\u{feff}aaéb";
+        let mut lexer = Anchored::lexer(text);
+        let start = lexer.checkpoint();
+        assert_eq!((lexer.nth(1), lexer.span()), (Some(Ok(Anchored::Any("a"))), 4..5));
+        lexer.bump(2);
+        assert_eq!((lexer.slice(), lexer.span(), lexer.remainder()), ("aé", 4..7, "b"));
+        lexer.rewind(start);
+        assert_eq!((lexer.next(), lexer.span()), (Some(Ok(Anchored::First)), 3..4));
+        assert_eq!(Anchored::lexer(text).morph::<Anchored>().next(), Some(Ok(Anchored::First)));
+    }
+
+    #[test]
     fn keep_bom_makes_the_mark_an_ordinary_character() {
         lexer! { #[lexer(keep_bom)] enum Keeping { #[regex(r"\Aa")] First, #[regex(".")] Any } }
         assert_eq!(items(Keeping::lexer("\u{feff}a")), ["Any \u{feff}", "Any a"]);

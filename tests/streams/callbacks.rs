@@ -87,6 +87,14 @@ on_both_backends! {
     }
 
     #[test]
+    fn a_callback_can_lex_on_in_a_buffer_that_starts_after_the_input() {
+        let text = "\u{FEFF}a 3:x y <x y> + bc d ? c d e";
+        let mut reader = Reaching::reader(text.as_bytes());
+        reader.preload().unwrap();
+        assert_eq!(read!(reader), sliced!(Reaching::lexer(text)));
+    }
+
+    #[test]
     fn the_remainder_ahead_of_invalid_utf8_is_not_whole() {
         let mut reader = Reaching::reader(&b"<a\xFF>"[..]);
         reader.preload().unwrap();
