@@ -9,7 +9,9 @@ use crate::sorted::Map;
 pub(crate) struct Trie {
     pub(crate) first: Vec<u32>,
     pub(crate) inner: Vec<u32>,
-    pub(crate) leaves: Vec<u32>,
+    pub(crate) leaves: Vec<u8>,
+    pub(crate) depth: usize,
+    pub(crate) palette: Vec<u32>,
 }
 
 impl Trie {
@@ -29,7 +31,34 @@ impl Trie {
             })
             .collect_vec();
         let [leaves, inner] = &builder.nodes;
-        Self { first, inner: inner.words().to_vec(), leaves: leaves.words().to_vec() }
+        let mut trie =
+            Self { first, inner: inner.words().to_vec(), leaves: Vec::new(), depth: 0, palette: Vec::new() };
+        if alphabet.input == Input::Text {
+            trie.pack(leaves.words(), alphabet.len());
+        }
+        trie
+    }
+
+    /// Stores `entries`, which are below `classes`, in as few bits each as tell them apart.
+    fn pack(&mut self, entries: &[u32], classes: usize) {
+        let indices = &mut vec![usize::MAX; classes][..];
+        for &class in entries {
+            if indices[class as usize] == usize::MAX {
+                indices[class as usize] = self.palette.len();
+                self.palette.push(class);
+            }
+        }
+        self.depth = self.palette.len().next_power_of_two().ilog2() as usize;
+        let (mut pending, mut count) = (0, 0);
+        for &class in entries {
+            pending |= indices[class as usize] << count;
+            count += self.depth;
+            while count >= 8 {
+                self.leaves.push(pending as u8);
+                (pending, count) = (pending >> 8, count - 8);
+            }
+        }
+        self.leaves.extend_from_slice(&[0; 4]);
     }
 }
 
@@ -44,7 +73,8 @@ struct Builder {
 impl Builder {
     /// The entry for the `64.pow(height)` symbols from `base`: a class, a leaf or an inner node.
     fn entry(&mut self, height: u32, base: u32) -> u32 {
-        let base = base.min(char::MAX as u32);
+        // Only overlong forms lead to a leaf of ASCII, whose classes would widen the entries.
+        let base = base.clamp(if height == 1 { 0x80 } else { 0 }, char::MAX as u32);
         let mut stretch = self.stretches.partition_point(|&(_, last, _)| last < base);
         let (_, last, class) = self.stretches[stretch];
         if height == 0 {

@@ -28,10 +28,10 @@ impl<const BUCKETS: usize> Hash<BUCKETS> {
     }
 }
 
-/// A keyword of up to sixteen bytes: its text as a little-endian number, the bits of that in which
-/// the input may differ, its length and its action.
+/// A keyword of up to sixteen bytes: its text padded with zeros, the index of its mask, its length and
+/// its action.
 #[derive(Debug)]
-pub struct Keyword(pub u128, pub u128, pub u16, pub u16);
+pub struct Keyword(pub [u8; 16], pub u16, pub u16, pub u16);
 
 /// A perfect hash table of keywords.
 #[derive(Debug)]
@@ -46,6 +46,8 @@ pub struct Keywords<const BUCKETS: usize, const SLOTS: usize> {
     pub slots: [u16; SLOTS],
     /// The keywords.
     pub keywords: &'static [Keyword],
+    /// The bits of a keyword, as a little-endian number, that the input must have too.
+    pub masks: &'static [u128],
 }
 
 impl<const BUCKETS: usize, const SLOTS: usize> Keywords<BUCKETS, SLOTS> {
@@ -75,9 +77,10 @@ impl<const BUCKETS: usize, const SLOTS: usize> Keywords<BUCKETS, SLOTS> {
         }
         let hashed = lexeme & self.hashed;
         let key = hashed as u64 ^ ((hashed >> 64) as u64).wrapping_mul(self.mixer);
-        let Keyword(text, free, size, action) =
+        let Keyword(text, mask, size, action) =
             self.keywords[self.slots[self.hash.slot::<SLOTS>(key)] as usize];
-        if (lexeme ^ text) & !free == 0 && length == size as usize { action as Action } else { otherwise }
+        let differences = (lexeme ^ u128::from_le_bytes(text)) & self.masks[mask as usize];
+        if differences == 0 && length == size as usize { action as Action } else { otherwise }
     }
 }
 

@@ -11,10 +11,13 @@ pub struct Alphabet {
     pub first: &'static [u16; 256],
     /// The inner nodes. An entry is the number of the next inner node or leaf.
     pub inner: &'static [u16],
-    /// The leaves. An entry is the low byte of a class. Empty if symbols are bytes.
+    /// The leaves, and four bytes of padding. An entry is `depth` bits, lowest first, that index
+    /// `palette`. Empty if symbols are bytes.
     pub leaves: &'static [u8],
-    /// The high bytes of the same entries. Empty if all are zero.
-    pub high_leaves: &'static [u8],
+    /// See `leaves`.
+    pub depth: usize,
+    /// The classes that the leaves hold.
+    pub palette: &'static [Class],
     /// For each class, what assertions such as `\b` see in it. Empty if there are none.
     pub kinds: &'static [u8],
     /// For each class, the member that is best shown to a person. A byte is given as the
@@ -48,8 +51,10 @@ impl Alphabet {
             0xE0..0xF0 => (slot(self.inner[slot(entry, 1)], 2), 3),
             0xF0.. => (slot(self.inner[slot(self.inner[slot(entry, 1)], 2)], 3), 4),
         };
-        let high = if slot < self.high_leaves.len() { self.high_leaves[slot] } else { 0 };
-        (self.leaves[slot] as Class | (high as Class) << 8, width)
+        let bit = slot * self.depth;
+        let word = self.leaves[bit / 8..].first_chunk().expect("the leaves are padded");
+        let entry = u32::from_le_bytes(*word) >> (bit % 8) & ((1 << self.depth) - 1);
+        (self.palette[entry as usize], width)
     }
 
     /// [`classify`](Self::classify) out of line, which keeps direct code small.

@@ -5,6 +5,7 @@ use crate::automata::Alphabet;
 use crate::gather::Gather;
 use crate::plan::keywords::{KeywordTable, MIXER, PieceKeys};
 use crate::plan::{Comb, PerfectHash, Singles, Tables, Trie};
+use crate::sorted::Numbering;
 
 /// `ALPHABET` and `TABLES`.
 pub(super) fn items(alphabet: &Alphabet, tables: &Tables) -> String {
@@ -30,20 +31,15 @@ pub(super) fn items(alphabet: &Alphabet, tables: &Tables) -> String {
 }
 
 fn classes(alphabet: &Alphabet, trie: &Trie) -> String {
-    let low: Vec<u8> = trie.leaves.iter().map(|&class| class as u8).collect_vec();
-    let high: Vec<u8> = if alphabet.len() > 0x100 {
-        trie.leaves.iter().map(|&class| (class >> 8) as u8).collect_vec()
-    } else {
-        Vec::new()
-    };
     let kinds: Vec<u8> =
         alphabet.kinds.iter().filter(|_| alphabet.has_looks).map(|&kind| kind as u8).collect_vec();
     format!(
-        "Alphabet {{ first: &{}, inner: &{}, leaves: {}, high_leaves: {}, kinds: {}, samples: &{} }}",
+        "Alphabet {{ first: &{}, inner: &{}, leaves: {}, depth: {}, palette: &{}, kinds: {}, samples: &{} }}",
         array(&trie.first),
         array(&trie.inner),
-        byte_string(&low),
-        byte_string(&high),
+        byte_string(&trie.leaves),
+        trie.depth,
+        array(&trie.palette),
         byte_string(&kinds),
         array(alphabet.samples.iter().map(|sample| format!("'{}'", sample.escape_default()))),
     )
@@ -62,19 +58,20 @@ fn transitions(comb: &Comb) -> String {
 
 /// `KEYWORDS_{mode}`.
 pub(super) fn keywords(table: &KeywordTable, mode: usize) -> String {
-    let keywords = table.keywords.iter().map(|keyword| {
-        let (text, free) = (keyword.text(), keyword.free_bits());
-        format!("Keyword({text:#x}, {free:#x}, {}, {})", keyword.letters.len(), keyword.action)
-    });
+    let mut masks = Numbering::default();
+    let keywords = array(table.keywords.iter().map(|keyword| {
+        let (text, mask) = (byte_string(&keyword.text().to_le_bytes()), masks.number(!keyword.free_bits()));
+        format!("Keyword(*{text}, {mask}, {}, {})", keyword.letters.len(), keyword.action)
+    }));
     format!(
         "static KEYWORDS_{mode}: Keywords<{}, {}> =
-            Keywords {{ hashed: {:#x}, mixer: {MIXER:#x}, hash: {}, slots: {}, keywords: &{} }};",
+            Keywords {{ hashed: {:#x}, mixer: {MIXER:#x}, hash: {}, slots: {}, keywords: &{keywords}, masks: &{} }};",
         table.hash.displacements.len(),
         table.hash.slots.len(),
         table.hashed,
         hash(&table.hash),
         array(&table.hash.slots),
-        array(keywords),
+        array(masks.iter()),
     )
 }
 
