@@ -185,4 +185,31 @@ on_both_backends! {
             ["Capitals ΑΩ", "ERR ω", "Consonants xy", "ERR a", "Digits 1٣", "Mark !",]
         );
     }
+
+    #[test]
+    fn hundreds_of_classes_beyond_ascii_are_told_apart() {
+        lexer! {
+            enum Token {
+                #[token(
+                    "一丁丂七丄丅丆万丈三上下丌不与丏丐丑丒专且丕世丗丘丙业丛东丝丞丟丠両丢丣两严並丧\
+                    丨丩个丫丬中丮丯丰丱串丳临丵丶丷丸丹为主丼丽举丿乀乁乂乃乄久乆乇么义乊之乌乍乎乏\
+                    乐乑乒乓乔乕乖乗乘乙乚乛乜九乞也习乡乢乣乤乥书乧乨乩乪乫乬乭乮乯买乱乲乳乴乵乶乷\
+                    乸乹乺乻乼乽乾乿亀亁亂亃亄亅了亇予争亊事二亍于亏亐云互亓五井亖亗亘亙亚些亜亝亞亟\
+                    亠亡亢亣交亥亦产亨亩亪享京亭亮亯亰亱亲亳亴亵亶亷亸亹人亻亼亽亾亿什仁仂仃仄仅仆仇\
+                    仈仉今介仌仍从仏仐仑仒仓仔仕他仗付仙仚仛仜仝仞仟仠仡仢代令以仦仧仨仩仪仫们仭仮仯\
+                    仰仱仲仳仴仵件价仸仹仺任仼份仾仿伀企伂伃伄伅伆伇伈伉伊伋伌伍伎伏伐休伒伓伔伕伖众"
+                )]
+                Sequence,
+                #[regex(".")]
+                Other,
+            }
+        }
+        let sequence: Vec<char> = ('\u{4E00}'..).take(280).collect();
+        assert_eq!(tokens(Token::lexer(&String::from_iter(&sequence))), ["Sequence"]);
+        for at in 0..sequence.len() {
+            let mut changed = sequence.clone();
+            changed[at] = sequence[(at + 256) % sequence.len()];
+            assert_eq!(tokens(Token::lexer(&String::from_iter(changed))), ["Other"; 280]);
+        }
+    }
 }

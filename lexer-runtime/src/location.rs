@@ -1,4 +1,6 @@
 //! Lines and columns, counted on demand.
+//!
+//! The counting is `#[inline]`, so that only programs that use it compile it.
 
 use core::fmt;
 use core::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
@@ -28,6 +30,7 @@ impl Location {
     /// assert_eq!(Location::of("one\né two", 7), Location { line: 2, column: 3 });
     /// ```
     #[must_use]
+    #[inline]
     pub fn of(text: &str, offset: usize) -> Self {
         let body = text.strip_prefix('\u{FEFF}').unwrap_or(text);
         Locator::default().locate(body, offset.min(text.len()).saturating_sub(text.len() - body.len()))
@@ -53,6 +56,7 @@ pub(crate) struct Mark {
 impl Mark {
     /// The mark at `position`, found in time proportional to its distance from this one. Going
     /// back over a line break also costs the length of the line that it lands in.
+    #[inline]
     fn moved(self, bytes: &[u8], position: usize, is_text: bool) -> Self {
         let (from, to) = (self.position.min(position), self.position.max(position));
         let survey = (to - from >= LONG_STRETCH).then(|| Survey::of(&bytes[from..to]));
@@ -90,6 +94,7 @@ struct Survey {
 }
 
 impl Survey {
+    #[inline]
     fn of(bytes: &[u8]) -> Self {
         const LANES: usize = 32;
         let mut survey = Self { line_feeds: 0, has_returns: false, is_ascii: true };
@@ -122,12 +127,14 @@ fn ends_line(byte: u8, next: Option<u8>) -> bool {
     (byte == b'\n') | ((byte == b'\r') & (next != Some(b'\n')))
 }
 
+#[inline]
 fn count_characters(bytes: &[u8]) -> usize {
     let in_block = |block: &[u8]| block.iter().fold(0u8, |sum, &byte| sum + u8::from(!is_continuation(byte)));
     bytes.chunks(192).map(in_block).map(usize::from).sum()
 }
 
 /// How many of the bytes in `from..to` end a line.
+#[inline]
 fn count_breaks(bytes: &[u8], from: usize, to: usize) -> usize {
     if from == to {
         return 0;

@@ -2,6 +2,8 @@
 //!
 //! Each candidate is tried by the table walker, from the state that the failed walk had at the
 //! edit, on a copy of the edit and of the text after it.
+//!
+//! All of it is `#[inline]`, so that only programs that use it compile it.
 
 use core::fmt;
 use core::iter::FusedIterator;
@@ -59,6 +61,7 @@ pub enum Repair {
 
 impl Repair {
     /// Where the edit is, the characters that it takes out, and those that it puts in.
+    #[inline]
     fn parts(self) -> (usize, impl Iterator<Item = char>, impl Iterator<Item = char>) {
         let (at, old, new) = match self {
             Self::Delete { at, found } => (at, [Some(found), None], [None, None]),
@@ -78,6 +81,7 @@ impl Repair {
     /// If the edit lies outside `input` or inside a character, which it does not in the input lexed.
     #[cfg(feature = "alloc")]
     #[must_use]
+    #[inline]
     pub fn apply(&self, input: &str) -> alloc::string::String {
         let (at, old, new) = self.parts();
         let end = at + old.map(char::len_utf8).sum::<usize>();
@@ -91,6 +95,7 @@ impl Repair {
     /// If the edit lies outside `input`, which it does not in the input lexed.
     #[cfg(feature = "alloc")]
     #[must_use]
+    #[inline]
     pub fn apply_to_bytes(&self, input: &[u8]) -> alloc::vec::Vec<u8> {
         let (at, old, new) = self.parts();
         let (before, after) = (&input[..at], &input[at + old.count()..]);
@@ -99,6 +104,7 @@ impl Repair {
 }
 
 impl fmt::Display for Repair {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Delete { at, found } => write!(f, "delete {found:?} at byte {at}"),
@@ -172,16 +178,19 @@ impl<'s> Repairs<'s> {
     }
 
     /// The symbol at `at`, if there is one.
+    #[inline]
     fn symbol(&self, at: usize) -> Option<char> {
         let rest = self.bytes.get(at..)?;
         if self.tables.alphabet.is_text() { first_char(rest) } else { rest.first().copied().map(char::from) }
     }
 
+    #[inline]
     fn width(&self, symbol: char) -> usize {
         if self.tables.alphabet.is_text() { symbol.len_utf8() } else { 1 }
     }
 
     /// The last boundary between symbols at or before `at`.
+    #[inline]
     fn floor(&self, at: usize) -> usize {
         let is_inside =
             |at| self.tables.alphabet.is_text() && self.bytes.get(at).copied().is_some_and(is_continuation);
@@ -189,6 +198,7 @@ impl<'s> Repairs<'s> {
     }
 
     /// The candidate after that of `site`. Sites go from the failure back to the error's start.
+    #[inline]
     fn after(&self, site: Site) -> Option<Site> {
         let classes = self.tables.alphabet.samples.len();
         let next = match site.next {
@@ -205,6 +215,7 @@ impl<'s> Repairs<'s> {
         Some(Site { next, ..site })
     }
 
+    #[inline]
     fn site_at(&self, target: usize) -> Site {
         let (mut at, mut state) = (self.error.start, self.first);
         while at < target {
@@ -215,6 +226,7 @@ impl<'s> Repairs<'s> {
     }
 
     /// The edit that `site` stands for, unless it is hopeless or another gives the same text.
+    #[inline]
     fn edit(&self, site: Site) -> Option<Repair> {
         let (at, found) = (self.origin + site.at, self.symbol(site.at));
         let following = found.and_then(|found| self.symbol(site.at + self.width(found)));
@@ -238,6 +250,7 @@ impl<'s> Repairs<'s> {
 
     /// The sample of `class`, if it can follow `state` and is the plainest of those that lead to
     /// the same state.
+    #[inline]
     fn representative(&self, state: State, class: usize) -> Option<char> {
         let samples = self.tables.alphabet.samples;
         let step = |class: usize| self.tables.main.step(state, class as Class);
@@ -258,6 +271,7 @@ impl<'s> Repairs<'s> {
     }
 
     /// Whether, with `repair` made at `site`, a match covers both the edit and the error.
+    #[inline]
     fn succeeds(&self, site: Site, repair: Repair) -> bool {
         let (_, old, new) = repair.parts();
         let resume = site.at + old.map(|symbol| self.width(symbol)).sum::<usize>();
@@ -294,6 +308,7 @@ fn longest_match<A: Automaton>(state: State, bytes: &[u8], edge: Edge) -> usize 
 impl Iterator for Repairs<'_> {
     type Item = Repair;
 
+    #[inline]
     fn next(&mut self) -> Option<Repair> {
         loop {
             let site = self.site?;
@@ -308,6 +323,7 @@ impl Iterator for Repairs<'_> {
 impl FusedIterator for Repairs<'_> {}
 
 impl fmt::Debug for Repairs<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self.clone()).finish()
     }
