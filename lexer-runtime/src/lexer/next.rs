@@ -9,6 +9,10 @@ use crate::generated::{Action, Automaton, END, FAILED, Rules, STARVED, plain_tok
 use crate::input::Input;
 use crate::matcher::Matcher;
 use crate::modes::Modes;
+use crate::scan::Field;
+
+/// What `next` gives, or the action that is to make it.
+type Step<'s, Token> = ControlFlow<Option<Item<'s, Token>>, Action>;
 
 impl<'s, Token: Rules<'s>> Iterator for Lexer<'s, Token> {
     type Item = Result<Token, Token::LexerError>;
@@ -18,7 +22,7 @@ impl<'s, Token: Rules<'s>> Iterator for Lexer<'s, Token> {
     fn next(&mut self) -> Option<Self::Item> {
         loop {
             let mode = self.matcher.status.modes.current();
-            let mut action = Token::LexerAutomaton::scan(&self.direct, &mut self.matcher.cursor, mode);
+            let mut action = Token::LexerAutomaton::scan(Field(&self.direct), &mut self.matcher.cursor, mode);
             if action < Token::LexerAutomaton::SKIP {
                 return Some(Ok(plain_token(action, || self.source.piece(self.span()))));
             }
@@ -54,16 +58,16 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
         !self.direct.is_empty() || (self.source.raw().is_empty() && self.may_scan())
     }
 
-    /// The next item, or the action that is to make it, and then the new span and `direct`.
+    /// Also gives the new span and `direct`.
     #[cold]
     #[inline(never)]
-    fn step_slowly(&mut self) -> (ControlFlow<Option<Item<'s, Token>>, Action>, Span, &'s [u8]) {
+    fn step_slowly(&mut self) -> (Step<'s, Token>, Span, &'s [u8]) {
         let step = if self.peeked.is_some() { Break(self.take_peeked()) } else { self.walk() };
         (step, self.matcher.cursor.span(), self.direct)
     }
 
     #[inline]
-    fn walk(&mut self) -> ControlFlow<Option<Item<'s, Token>>, Action> {
+    fn walk(&mut self) -> Step<'s, Token> {
         self.matcher.cursor.set_span(self.span_in_text());
         let action = self.matcher.walk(self.text.raw(), self.edge, &mut None);
         let Span { start, end } = self.matcher.cursor.span();

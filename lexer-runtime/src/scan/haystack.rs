@@ -22,14 +22,17 @@ impl<'b> Haystack<'b> for &'b [u8] {
 }
 
 /// A field of a lexer. A mode with a window leaves it in memory, which frees two registers.
-impl<'b> Haystack<'b> for &&'b [u8] {
+#[derive(Clone, Copy)]
+pub(crate) struct Field<'l, 'b>(pub(crate) &'l &'b [u8]);
+
+impl<'b> Haystack<'b> for Field<'_, 'b> {
     #[inline(always)]
     fn bytes(self) -> &'b [u8] {
-        bounded(self)
+        bounded(self.0)
     }
 
     #[inline(always)]
     fn seldom(self) -> &'b [u8] {
-        reload(self)
+        reload(self.0)
     }
 }

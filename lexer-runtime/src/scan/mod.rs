@@ -13,6 +13,7 @@ mod vector;
 mod wide;
 mod window;
 
+pub(crate) use haystack::Field;
 pub use haystack::Haystack;
 pub use keywords::{Hash, Keyword, Keywords, spells};
 pub use pieces::Pieces;
