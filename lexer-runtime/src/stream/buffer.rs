@@ -79,10 +79,17 @@ impl<I: Input + ?Sized> Buffer<I> {
         I::choose(bytes, text)
     }
 
-    /// The first `length` bytes, which must be ready.
+    /// The first `length` bytes.
+    ///
+    /// # Safety
+    ///
+    /// They must be ready.
+    #[cfg(not(feature = "forbid_unsafe"))]
     #[inline(always)]
-    pub(super) fn head(&self, length: usize) -> &[u8] {
-        &self.bytes[..length]
+    pub(super) unsafe fn head(&self, length: usize) -> &[u8] {
+        debug_assert!(length <= self.ready);
+        // SAFETY: what is ready lies inside `bytes`.
+        unsafe { self.bytes.get_unchecked(..length) }
     }
 
     /// The text that a token may lie in, and what comes after it.

@@ -7,6 +7,7 @@
 use super::buffer::Buffer;
 use super::{DEFAULT_TOKEN_LIMIT, ErrorOf, Streamable, TooLong};
 use crate::generated::{Action, Automaton, END, FAILED, Outcome, Rules, STARVED};
+use crate::hint::cold_path;
 use crate::input::{BOM, Input};
 use crate::lexer::Lent;
 use crate::location::Locator;
@@ -36,6 +37,9 @@ enum Halt {
 pub(super) struct Scanner<T: Streamable> {
     matcher: Matcher<T::Automaton>,
     /// How many bytes the direct code may read. It is zero when the next item needs the walker.
+    ///
+    /// Invariant: that many are ready in the buffer that was made with this scanner, the only one it
+    /// is given. Only `walk` raises it, and only `compact` lowers what is ready, after zeroing it.
     direct: usize,
     paused: Option<Walk>,
     locator: Locator,
@@ -65,22 +69,27 @@ impl<T: Streamable> Scanner<T> {
     /// The next action, if the direct code can find it and it ends before the edge.
     #[inline(always)]
     pub(super) fn scan(&mut self, buffer: &Buffer<T::Source>) -> Option<Action> {
-        let (bytes, cursor) = (buffer.head(self.direct), &mut self.matcher.cursor);
+        #[cfg(feature = "forbid_unsafe")]
+        let bytes = &buffer.text().raw()[..self.direct];
+        #[cfg(not(feature = "forbid_unsafe"))]
+        // SAFETY: this is the invariant of `direct`. A check would cost short tokens a tenth of their speed.
+        let bytes = unsafe { buffer.head(self.direct) };
+        let cursor = &mut self.matcher.cursor;
         let action = T::Automaton::scan(bytes, cursor, self.matcher.status.modes.current());
+        // The commonest case comes first, so that it takes no other test.
+        if Self::is_plain(action) && cursor.end < bytes.len() {
+            return Some(action);
+        }
+        if action >= STARVED {
+            cold_path();
+            return None;
+        }
         if cursor.end >= bytes.len() {
-            return self.retreat(action);
+            cold_path();
+            cursor.end = cursor.start;
+            return None;
         }
-        (action < STARVED).then_some(action)
-    }
-
-    /// Takes back a scan that has reached the edge.
-    #[cold]
-    #[inline]
-    fn retreat(&mut self, action: Action) -> Option<Action> {
-        if action < STARVED {
-            self.matcher.cursor.end = self.matcher.cursor.start;
-        }
-        None
+        Some(action)
     }
 
     /// Lets the buffer go on if the last item was its gap. It must be called before the next walk.
