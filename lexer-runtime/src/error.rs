@@ -36,10 +36,13 @@ pub enum ErrorKind {
 ///
 /// It displays as a sentence for the author of the input.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[repr(C)]
 pub struct LexError {
-    kind: ErrorKind,
+    // Whole words come first. A token that shares a `Result` with a narrow field is stored in
+    // pieces, and loading its tag whole then stalls the processor.
     span: Span,
     found: Option<Found>,
+    kind: ErrorKind,
 }
 
 /// What stopped a match.
