@@ -1,4 +1,4 @@
-//! Hints to the optimizer. None changes what a program does, or becomes an instruction.
+//! Hints to the optimizer. None changes what a program does.
 
 /// Marks the path that calls it as the rarer one, so that the other is laid out straight.
 #[cold]
