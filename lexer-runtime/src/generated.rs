@@ -52,7 +52,7 @@ pub trait Automaton {
 
     /// The direct code: matches from the cursor's end, passing over plain skips.
     ///
-    /// It takes `input` for the whole. It may decline any token with [`WALK`], leaving the
+    /// Nothing follows `input`, as far as it knows. It may decline any token with [`WALK`], leaving the
     /// cursor's end at that token's start or at that of skips before it. It gives [`END`], and
     /// leaves the span alone, when only skipped text remains. The default declines everything.
     #[inline]

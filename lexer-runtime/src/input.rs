@@ -64,7 +64,7 @@ impl Input for str {
         }
         #[cfg(not(feature = "forbid_unsafe"))]
         crate::hint::cold_path();
-        // A call that returns would make the caller reload the span after every lexeme.
+        // This stays inline: after a call, the lexer's span would have to be loaded again.
         self.get(span).expect("a span lies on boundaries")
     }
 }

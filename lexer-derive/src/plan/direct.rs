@@ -123,6 +123,8 @@ impl Scanner {
         let own = Window::new(&self.nodes, self.blanks, alphabet);
         if let Some(own) = own.filter(|own| shared.is_none_or(|shared| own.can_share(&shared))) {
             let window = shared.unwrap_or(own);
+            // A mode with other letters still gets the window's runs of them, and plans as for their
+            // first byte. That is sound: a case for such a byte leads to a node that loops on all of them.
             let set = |window: Window| window.letters.map(|(letters, _)| letters);
             let cut = Window { letters: own.letters.filter(|_| set(own) == set(window)), ..window };
             let singles = Singles::new(&self.nodes, Some(&cut), &|action| action != skip);

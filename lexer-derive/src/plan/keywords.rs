@@ -41,7 +41,8 @@ impl KeywordTable {
         Some(Self { keywords, hashed, hash })
     }
 
-    /// The keys for pieces that are one byte, or a run of the bytes in `runs`.
+    /// The keys for pieces that are one byte, or a run of the bytes in `runs`. A run of two-byte letters
+    /// has none of these keys, since keywords are ASCII and a key keeps each byte's top bit.
     pub(super) fn piece_keys(&self, runs: ByteSet) -> Option<PieceKeys> {
         let hashed = self.hashed as u64;
         let bits =

@@ -1,6 +1,6 @@
 //! Tokens that are one piece of input, found by table. That turns unpredictable jumps into loads.
 //!
-//! A piece is a whole run of one of the window's sets, or else a single byte.
+//! A piece is a whole run of one of the window's sets or of its letters, or else a single byte.
 
 use super::{Advance, ByteSet, Node, Target, Window};
 use crate::gather::PushAll;

@@ -182,7 +182,7 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
     /// Whether the direct code may be tried on the next item.
     #[inline]
     fn may_scan(&self) -> bool {
-        // It would take a byte-order mark for the character before the first token.
+        // It would mistake a byte-order mark for the character before the first token.
         let follows_bom = self.origin > 0 && self.matcher.cursor.end == self.origin;
         self.edge == Edge::End
             && self.has_whole_source()

@@ -68,6 +68,7 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
 
     #[inline]
     fn walk(&mut self) -> Step<'s, Token> {
+        // The walker counts from the start of `text`.
         self.matcher.cursor.set_span(self.span_in_text());
         let action = self.matcher.walk(self.text.raw(), self.edge, &mut None);
         let Span { start, end } = self.matcher.cursor.span();

@@ -8,8 +8,9 @@ use crate::generated::Action;
 pub struct Hash<const BUCKETS: usize> {
     /// What a key is multiplied by.
     pub multiplier: u64,
-    /// The product's high word picks one of these, which joins the top of its low word. If they
-    /// outnumber the slots, that top picks one, which is the slot.
+    /// One for each bucket. The product's high word picks the bucket, and its displacement joins the
+    /// top of the low word. With more buckets than slots, the top of the low word picks the bucket,
+    /// and its displacement is the slot.
     pub displacements: [u16; BUCKETS],
 }
 

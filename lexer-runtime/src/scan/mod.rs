@@ -28,7 +28,7 @@ use crate::generated::{Action, WALK};
 /// A scan that reads more than this many bytes past its token engages the memo.
 pub const LONG_ROLLBACK: usize = 32;
 
-/// The current token's place in the bytes that are scanned.
+/// The current token's place: in the whole input for a lexer, and in the buffer for a stream.
 ///
 /// The two ends lie apart. Side by side, they would be loaded as one vector, which stalls until
 /// both their stores have retired.

@@ -1,5 +1,5 @@
 //! Bitmaps of the next 64 bytes, which cut them into pieces: runs of blanks, runs of word bytes,
-//! and lone bytes.
+//! runs of two-byte letters, and lone bytes.
 //!
 //! Most tokens of source code are one piece. Each of its ends is then a count of zeros, with no
 //! load of input, vector compare or branch in the chain from one token to the next.
@@ -25,7 +25,7 @@ pub trait Windowed {
     type Word: ByteSet;
 }
 
-/// A run, or a byte of neither set.
+/// A run, or a byte that is in none.
 #[derive(Clone, Copy, Debug)]
 pub struct Piece {
     /// Where it starts.

@@ -38,8 +38,8 @@ pub(super) struct Scanner<T: Streamable> {
     matcher: Matcher<T::Automaton>,
     /// How many bytes the direct code may read. It is zero when the next item needs the walker.
     ///
-    /// Invariant: that many are ready in the buffer that was made with this scanner, the only one it
-    /// is given. Only `walk` raises it, and only `compact` lowers what is ready, after zeroing it.
+    /// Invariant: that many are ready in the scanner's buffer, which is the one that callers must pass.
+    /// Only `walk` raises it. `compact` and `carry_over`, which alone drop bytes, zero it first.
     direct: usize,
     paused: Option<Walk>,
     locator: Locator,

@@ -65,7 +65,9 @@ pub(super) fn keywords(table: &KeywordTable, mode: usize) -> String {
     }));
     format!(
         "static KEYWORDS_{mode}: Keywords<{}, {}> =
-            Keywords {{ hashed: {:#x}, mixer: {MIXER:#x}, hash: {}, slots: {}, keywords: &{keywords}, masks: &{} }};",
+            Keywords {{
+                hashed: {:#x}, mixer: {MIXER:#x}, hash: {}, slots: {}, keywords: &{keywords}, masks: &{},
+            }};",
         table.hash.displacements.len(),
         table.hash.slots.len(),
         table.hashed,
