@@ -109,9 +109,10 @@ pub(crate) fn plain_token<'s, T: Rules<'s>>(action: Action, lexeme: impl FnOnce(
     if action >= T::LexerAutomaton::UNITS {
         return T::__with_lexeme(action, lexeme());
     }
+    // Only apart from other tokens', before and after, are the arms of `__unit` sure to be compiled to
+    // a table of tags, and not to a jump that is mispredicted.
+    barrier();
     let token = T::__unit(action);
-    // Only apart from other tokens' are the arms of `__unit` sure to be compiled to a table of tags,
-    // and not to a jump that is mispredicted.
     barrier();
     token
 }

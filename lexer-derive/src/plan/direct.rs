@@ -39,6 +39,8 @@ pub(crate) struct Scanner {
     /// The bytes that are passed over ahead of each token.
     pub(crate) blanks: ByteSet,
     pub(crate) uses_window: bool,
+    /// This mode's own [`Window::resumers`], if it uses the window.
+    pub(crate) resumers: ByteSet,
     pub(crate) singles: Option<Singles>,
     /// The start first.
     pub(crate) nodes: Vec<Node>,
@@ -100,6 +102,7 @@ impl Scanner {
                 return Self {
                     blanks,
                     uses_window: false,
+                    resumers: ByteSet::default(),
                     singles: None,
                     nodes,
                     layout,
@@ -120,13 +123,13 @@ impl Scanner {
         Actions { units, skip, .. }: Actions,
         alphabet: &Alphabet,
     ) {
-        let own = Window::new(&self.nodes, self.blanks, alphabet);
+        let own = Window::new(&self.nodes, self.blanks, skip, alphabet);
         if let Some(own) = own.filter(|own| shared.is_none_or(|shared| own.can_share(&shared))) {
             let window = shared.unwrap_or(own);
             // A mode with other letters still gets the window's runs of them, and plans as for their
             // first byte. That is sound: a case for such a byte leads to a node that loops on all of them.
             let set = |window: Window| window.letters.map(|(letters, _)| letters);
-            let cut = Window { letters: own.letters.filter(|_| set(own) == set(window)), ..window };
+            let cut = Window { letters: own.letters.filter(|_| set(own) == set(window)), ..own };
             let singles = Singles::new(&self.nodes, Some(&cut), &|action| action != skip);
             let finds_words = |singles: &Singles| {
                 has_letters(
@@ -136,7 +139,7 @@ impl Scanner {
             let runs = if window.skips_blanks { window.word } else { window.word.union(window.blank) };
             let keys = self.keywords.as_ref().map(|table| table.piece_keys(runs));
             if singles.as_ref().is_some_and(finds_words) && keys.as_ref().is_none_or(Option::is_some) {
-                self.piece_keys = keys.flatten();
+                (self.piece_keys, self.resumers) = (keys.flatten(), own.resumers);
                 let first_host = self.hosts.first().copied();
                 self.first_name = first_host.filter(|&host| host >= units && self.piece_keys.is_some());
                 (self.singles, self.uses_window, *shared) = (singles, true, Some(window));

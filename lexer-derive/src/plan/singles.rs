@@ -37,7 +37,8 @@ impl Singles {
             let token = token.filter(|&(action, _)| is_wanted(action));
             tokens.push_all(token.map(|(action, follows)| (bytes, action, follows)));
         };
-        for (firsts, run) in [(word, word), (blank, blank), (word.union(blank).complement(), none)] {
+        let lone = word.union(blank).union(window.map_or(none, |window| window.resumers)).complement();
+        for (firsts, run) in [(word, word), (blank, blank), (lone, none)] {
             for &(bytes, edge) in &nodes[0].as_read()?.cases {
                 add(bytes.intersection(firsts), edge.destination(nodes), run);
             }
@@ -80,7 +81,7 @@ impl Singles {
 
 /// If any bytes of `run` lead from `first` to a match with one and the same action, that action
 /// and the bytes on which the token may not end there.
-fn ending(nodes: &[Node], first: Target, run: ByteSet) -> Option<(Action, ByteSet)> {
+pub(super) fn ending(nodes: &[Node], first: Target, run: ByteSet) -> Option<(Action, ByteSet)> {
     let mut actions = Map::new();
     let mut follows = ByteSet::default();
     let mut pending = vec![first];

@@ -23,7 +23,7 @@ pub(super) fn method(direct: &Direct) -> String {
 }
 
 /// The type `Window`.
-pub(super) fn window(Window { blank, word, skips_blanks, letters }: Window, sets: &mut Sets) -> String {
+pub(super) fn window(Window { blank, word, skips_blanks, letters, .. }: Window, sets: &mut Sets) -> String {
     // With no blanks, the words stand in for them and cut the input no differently.
     let (blank, word) = (sets.name(if blank.is_empty() { word } else { blank }), sets.name(word));
     let letters = letters.map(|(letters, _)| {
@@ -49,7 +49,7 @@ pub(super) fn function(scanner: &Scanner, mode: usize, skip: Action, sets: &mut 
         .as_ref()
         .map(|singles| tables::pieces(singles, scanner.piece_keys.as_ref()))
         .unwrap_or_default();
-    let piece = if scanner.uses_window { windowed_piece(scanner) } else { one_byte(scanner, sets) };
+    let piece = if scanner.uses_window { windowed_piece(scanner, sets) } else { one_byte(scanner, sets) };
     format!(
         "#[{inline}]
         fn scan_{mode}<'b>(input: impl Haystack<'b>, cursor: &mut Cursor) -> Action {{
@@ -71,10 +71,17 @@ pub(super) fn function(scanner: &Scanner, mode: usize, skip: Action, sets: &mut 
 }
 
 /// Sets `bytes`, `start` and the `byte` there, unless it returns.
-fn windowed_piece(scanner: &Scanner) -> String {
+fn windowed_piece(scanner: &Scanner, sets: &mut Sets) -> String {
     let names = scanner.first_name.unwrap_or(0);
     let has_doubts =
         scanner.piece_keys.iter().flat_map(|keys| &keys.keys).any(|(_, action)| action.is_none());
+    let resume = match scanner.resumers.is_empty() {
+        true => String::new(),
+        false => format!(
+            "let (start, byte) = if {} {{ (at, bytes[at]) }} else {{ (start, byte) }};",
+            sets.test(scanner.resumers)
+        ),
+    };
     format!(
         "let (bytes, start, byte) = match cursor.piece::<Window>(input, at) {{
             Ok(piece) => match PIECES.action::<{has_doubts}, {names}>(piece) {{
@@ -85,7 +92,8 @@ fn windowed_piece(scanner: &Scanner) -> String {
                 bytes if start < bytes.len() => (bytes, start, bytes[start]),
                 _ => return END,
             }},
-        }};"
+        }};
+        {resume}"
     )
 }
 

@@ -21,6 +21,7 @@ pub(crate) const ALL: &[Technique] = &[
     }),
     ("bitmaps that skip blanks", |plan| window(plan).is_some_and(|window| window.skips_blanks)),
     ("bitmaps that keep blanks", |plan| window(plan).is_some_and(|window| !window.skips_blanks)),
+    ("blanks that a skip may go on after", |plan| scanners(plan).any(|scanner| !scanner.resumers.is_empty())),
     ("bitmaps of two-byte letters", |plan| window(plan).is_some_and(|window| window.letters.is_some())),
     ("a mode outside the bitmaps", |plan| {
         window(plan).is_some() && scanners(plan).any(|scanner| !scanner.uses_window)

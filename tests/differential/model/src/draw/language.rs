@@ -2,8 +2,18 @@
 
 use crate::{Action, Case, Change, Pattern, Rng, Rule, chance, pick};
 
-const BLANKS: &[&str] =
-    &[r"[ \t\r\n]+", r"[ \t\r\n]+", r"[ \t\n\f]+", r"[ \t]+", " +", r"[ \n]", r"\s+", r"[ \t]+|\r?\n"];
+const BLANKS: &[&str] = &[
+    r"[ \t\r\n]+",
+    r"[ \t\r\n]+",
+    r"[ \t\n\f]+",
+    r"[ \t]+",
+    " +",
+    r"[ \n]",
+    r"\s+",
+    r"[ \t]+|\r?\n",
+    r"([ \n]|//[^\n]*)+",
+    r"([ \t\n]|/\*[^*]*\*/|\\\n)+",
+];
 
 const IDENTIFIERS: &[&str] = &[
     "[A-Za-z_][A-Za-z0-9_]*",
