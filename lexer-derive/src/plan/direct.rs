@@ -130,7 +130,8 @@ impl Scanner {
             // first byte. That is sound: a case for such a byte leads to a node that loops on all of them.
             let set = |window: Window| window.letters.map(|(letters, _)| letters);
             let cut = Window { letters: own.letters.filter(|_| set(own) == set(window)), ..own };
-            let singles = Singles::new(&self.nodes, Some(&cut), &|action| action != skip);
+            let singles =
+                Singles::new(&self.nodes, Some(&cut), skip, &|action| action != skip || !window.skips_blanks);
             let finds_words = |singles: &Singles| {
                 has_letters(
                     (b'a'..=b'z').filter(|&byte| singles.actions[usize::from(byte)].is_some()).collect(),
@@ -147,7 +148,7 @@ impl Scanner {
             }
         }
         self.singles =
-            Singles::new(&self.nodes, None, &|action| action != skip && !self.hosts.contains(&action));
+            Singles::new(&self.nodes, None, skip, &|action| action != skip && !self.hosts.contains(&action));
         // The graph never sees the bytes that are always a whole token.
         let singles = self.singles.as_ref().filter(|singles| !singles.looks_ahead);
         if let (Some(singles), Node::Read(start)) = (singles, &mut self.nodes[0]) {

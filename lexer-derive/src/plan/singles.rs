@@ -20,6 +20,8 @@ pub(crate) struct Singles {
     pub(crate) follows: [u16; 256],
     /// Whether any of the tokens can be the start of a longer one.
     pub(crate) looks_ahead: bool,
+    /// Whether any of them is a skip, as blanks are if the window must keep them.
+    pub(crate) has_skips: bool,
 }
 
 impl Singles {
@@ -27,6 +29,7 @@ impl Singles {
     pub(super) fn new(
         nodes: &[Node],
         window: Option<&Window>,
+        skip: Action,
         is_wanted: &dyn Fn(Action) -> bool,
     ) -> Option<Self> {
         let none = ByteSet::default();
@@ -75,7 +78,8 @@ impl Singles {
         for (bit, group) in groups.into_iter().enumerate() {
             group.bytes().for_each(|byte| follows[usize::from(byte)] |= 1 << bit);
         }
-        Some(Self { actions, leads, follows, looks_ahead: !groups[1].is_empty() })
+        let has_skips = actions.contains(&Some(skip));
+        Some(Self { actions, leads, follows, has_skips, looks_ahead: !groups[1].is_empty() })
     }
 }
 

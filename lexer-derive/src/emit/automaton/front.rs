@@ -49,7 +49,8 @@ pub(super) fn function(scanner: &Scanner, mode: usize, skip: Action, sets: &mut 
         .as_ref()
         .map(|singles| tables::pieces(singles, scanner.piece_keys.as_ref()))
         .unwrap_or_default();
-    let piece = if scanner.uses_window { windowed_piece(scanner, sets) } else { one_byte(scanner, sets) };
+    let piece =
+        if scanner.uses_window { windowed_piece(scanner, skip, sets) } else { one_byte(scanner, sets) };
     format!(
         "#[{inline}]
         fn scan_{mode}<'b>(input: impl Haystack<'b>, cursor: &mut Cursor) -> Action {{
@@ -70,11 +71,13 @@ pub(super) fn function(scanner: &Scanner, mode: usize, skip: Action, sets: &mut 
     )
 }
 
-/// Sets `bytes`, `start` and the `byte` there, unless it returns.
-fn windowed_piece(scanner: &Scanner, sets: &mut Sets) -> String {
+/// Sets `bytes`, `start` and the `byte` there, unless it returns or skips a piece.
+fn windowed_piece(scanner: &Scanner, skip: Action, sets: &mut Sets) -> String {
     let names = scanner.first_name.unwrap_or(0);
     let has_doubts =
         scanner.piece_keys.iter().flat_map(|keys| &keys.keys).any(|(_, action)| action.is_none());
+    let has_skips = scanner.singles.as_ref().is_some_and(|singles| singles.has_skips);
+    let skipped = if has_skips { &format!("Some({skip}) => {{ at = piece.end; continue; }}") } else { "" };
     let resume = match scanner.resumers.is_empty() {
         true => String::new(),
         false => format!(
@@ -85,6 +88,7 @@ fn windowed_piece(scanner: &Scanner, sets: &mut Sets) -> String {
     format!(
         "let (bytes, start, byte) = match cursor.piece::<Window>(input, at) {{
             Ok(piece) => match PIECES.action::<{has_doubts}, {names}>(piece) {{
+                {skipped}
                 Some(action) => return cursor.found(piece.start, piece.end, action),
                 None => (input.seldom(), piece.start, piece.first),
             }},

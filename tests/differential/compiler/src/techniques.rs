@@ -22,6 +22,10 @@ pub(crate) const ALL: &[Technique] = &[
     ("bitmaps that skip blanks", |plan| window(plan).is_some_and(|window| window.skips_blanks)),
     ("bitmaps that keep blanks", |plan| window(plan).is_some_and(|window| !window.skips_blanks)),
     ("blanks that a skip may go on after", |plan| scanners(plan).any(|scanner| !scanner.resumers.is_empty())),
+    ("pieces that are skipped", |plan| {
+        let mut singles = scanners(plan).flat_map(|scanner| &scanner.singles);
+        singles.any(|singles| singles.has_skips)
+    }),
     ("bitmaps of two-byte letters", |plan| window(plan).is_some_and(|window| window.letters.is_some())),
     ("a mode outside the bitmaps", |plan| {
         window(plan).is_some() && scanners(plan).any(|scanner| !scanner.uses_window)
