@@ -1,8 +1,7 @@
 //! Rules that match nothing, never win, or tie.
 
-use crate::automata::Interner;
 use crate::automata::{
-    Alphabet, Candidate, Class, Closer, Context, DEAD, Kind, NO, NOTHING, Nfa, State, Subsets, YES,
+    Alphabet, Candidate, Class, Closer, Context, DEAD, Interner, Kind, NO, NOTHING, Nfa, State, Subsets, YES,
 };
 use crate::gather::Gather;
 use crate::grammar::{Fault, Grammar, Input};

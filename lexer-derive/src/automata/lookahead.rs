@@ -2,10 +2,9 @@
 //!
 //! `followed_by`, `not_followed_by` and assertions at a pattern's end all become its states.
 
-use super::Interner;
 use super::closure::Closer;
 use super::minimize::minimize;
-use super::{Budget, Context, Dfa, Excess, Kind, Nfa, Node, Overflow, State};
+use super::{Budget, Context, Dfa, Excess, Interner, Kind, Nfa, Node, Overflow, State};
 use crate::gather::{Gather, PushAll};
 
 /// The state of a lookahead that has failed.

@@ -5,8 +5,7 @@ use super::parse::{Reference, Regex, Spelling, Tree};
 use super::{Definition, MAX_PATTERN_SIZE, Operator, Problem, Written};
 use crate::dialect::Dialect;
 use crate::gather::{Gather, PushAll};
-use crate::sorted::Map;
-use crate::sorted::sort_by_key;
+use crate::sorted::{Map, sort_by_key};
 use crate::suggest::nearest;
 
 /// A lexer's definitions.

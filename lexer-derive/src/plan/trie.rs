@@ -3,7 +3,7 @@
 use crate::automata::{Alphabet, Class, Interner};
 use crate::gather::Gather;
 use crate::grammar::Input;
-use crate::sorted::Map;
+use crate::sorted::{Map, Numbering};
 
 #[derive(Debug)]
 pub(crate) struct Trie {
@@ -34,24 +34,20 @@ impl Trie {
         let mut trie =
             Self { first, inner: inner.words().to_vec(), leaves: Vec::new(), depth: 0, palette: Vec::new() };
         if alphabet.input == Input::Text {
-            trie.pack(leaves.words(), alphabet.len());
+            trie.pack(leaves.words());
         }
         trie
     }
 
-    /// Stores `entries`, which are below `classes`, in as few bits each as tell them apart.
-    fn pack(&mut self, entries: &[u32], classes: usize) {
-        let indices = &mut vec![usize::MAX; classes][..];
-        for &class in entries {
-            if indices[class as usize] == usize::MAX {
-                indices[class as usize] = self.palette.len();
-                self.palette.push(class);
-            }
-        }
+    /// Stores `classes` in as few bits each as tell them apart.
+    fn pack(&mut self, classes: &[u32]) {
+        let mut palette = Numbering::default();
+        let entries = classes.iter().map(|&class| palette.number(class)).collect_vec();
+        self.palette = palette.to_vec();
         self.depth = self.palette.len().next_power_of_two().ilog2() as usize;
         let (mut pending, mut count) = (0, 0);
-        for &class in entries {
-            pending |= indices[class as usize] << count;
+        for entry in entries {
+            pending |= entry << count;
             count += self.depth;
             while count >= 8 {
                 self.leaves.push(pending as u8);

@@ -59,8 +59,7 @@ impl Cursor {
     /// Puts the cursor around a token, and gives its `action`.
     #[inline(always)]
     pub fn found(&mut self, start: usize, end: usize, action: Action) -> Action {
-        self.start = start;
-        self.end = end;
+        self.set_span(start..end);
         action
     }
 
