@@ -21,25 +21,12 @@ pub(crate) struct PerfectHash {
 impl PerfectHash {
     /// A function with small tables. Gives `None` if none turns up in a bounded search.
     pub(super) fn compact(keys: &[u64]) -> Option<Self> {
-        let tight = (keys.len() + keys.len() / 4).next_power_of_two().max(4);
-        for slots in [tight, 2 * tight] {
-            let buckets = slots / 2;
-            for multiplier in multipliers().take(20) {
-                let hash = |key: u64| {
-                    let high = (key as u128 * multiplier as u128) >> 64;
-                    (high as usize % buckets, top(key, multiplier, slots))
-                };
-                if let Some((displacements, slots)) = displace(keys, &hash, buckets, slots) {
-                    return Some(Self { multiplier, displacements, slots });
-                }
-            }
-        }
-        None
+        Self::direct(keys).or_else(|| Self::displaced(keys))
     }
 
-    /// A function that takes few instructions, or failing that a [compact](Self::compact) one.
+    /// Like [`compact`](Self::compact), but it may spend a larger table to save instructions.
     pub(super) fn quick(keys: &[u64]) -> Option<Self> {
-        Self::direct(keys).or_else(|| Self::sparse(keys)).or_else(|| Self::compact(keys))
+        Self::direct(keys).or_else(|| Self::sparse(keys)).or_else(|| Self::displaced(keys))
     }
 
     /// A function in which the multiplier alone gives the slot.
@@ -69,6 +56,24 @@ impl PerfectHash {
             (displacements[top(key, multiplier, buckets)], slots[index]) = (index as u32, index);
         }
         Some(Self { multiplier, displacements, slots })
+    }
+
+    /// A function in which the keys of a bucket move together to free slots.
+    fn displaced(keys: &[u64]) -> Option<Self> {
+        let tight = (keys.len() + keys.len() / 4).next_power_of_two().max(4);
+        for slots in [tight, 2 * tight] {
+            let buckets = slots / 2;
+            for multiplier in multipliers().take(20) {
+                let hash = |key: u64| {
+                    let high = (key as u128 * multiplier as u128) >> 64;
+                    (high as usize % buckets, top(key, multiplier, slots))
+                };
+                if let Some((displacements, slots)) = displace(keys, &hash, buckets, slots) {
+                    return Some(Self { multiplier, displacements, slots });
+                }
+            }
+        }
+        None
     }
 }
 

@@ -38,6 +38,7 @@ pub(crate) const ALL: &[Technique] = &[
     ("keywords without bitmaps", |plan| {
         scanners(plan).any(|scanner| scanner.keywords.is_some() && !scanner.uses_window)
     }),
+    ("keywords with displacements", |plan| keywords(plan).any(|table| table.hash.displacements.len() > 1)),
     ("keywords with a bucket each", |plan| {
         let mut keys = scanners(plan).flat_map(|scanner| &scanner.piece_keys);
         keys.any(|keys| keys.hash.displacements.len() > keys.hash.slots.len())
