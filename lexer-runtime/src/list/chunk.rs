@@ -1,20 +1,19 @@
 //! Hundreds of items, at six bytes each.
 
-use alloc::boxed::Box;
 use alloc::sync::Arc;
+use alloc::vec::Vec;
 
 use crate::input::Span;
 use crate::lexer::State;
-use crate::scan::LONG_ROLLBACK;
+use crate::scan::{Entry, LONG_ROLLBACK};
 
 /// No text from this far past an item's end has had a say in it, unless its chunk has a `reach`.
 pub(super) const MARGIN: usize = LONG_ROLLBACK + 8;
 
 /// The text from the end of one item to the end of a later one.
 pub(super) struct Chunk<Extras> {
-    /// The items' starts, their ends and their codes. Positions count from the chunk's start, and those of
-    /// the last item, which may not fit, are kept apart.
-    pub(super) arrays: Box<[u16]>,
+    /// Positions count from the chunk's start. Those of the last item, which may not fit, are kept apart.
+    pub(super) entries: Vec<Entry>,
     pub(super) last_start: usize,
     /// The lexer's state at the start, if a run can start or stop there.
     pub(super) state: Option<Arc<State<Extras>>>,
@@ -22,7 +21,7 @@ pub(super) struct Chunk<Extras> {
 
 impl<Extras> Clone for Chunk<Extras> {
     fn clone(&self) -> Self {
-        Self { arrays: self.arrays.clone(), state: self.state.clone(), ..*self }
+        Self { entries: self.entries.clone(), state: self.state.clone(), ..*self }
     }
 }
 
@@ -62,29 +61,21 @@ pub(super) struct Place<'l, Extras> {
 }
 
 impl<Extras> Place<'_, Extras> {
-    /// Its items' starts, ends and codes.
-    #[inline(always)]
-    pub(super) fn arrays(&self) -> [&[u16]; 3] {
-        let (starts, rest) = self.chunk.arrays.split_at(self.summary.items);
-        let (ends, codes) = rest.split_at(self.summary.items);
-        [starts, ends, codes]
-    }
-
     /// The code and the span of its item number `item`.
     #[inline(always)]
     pub(super) fn item(&self, item: usize) -> (u16, Span) {
-        let [starts, ends, codes] = self.arrays();
+        let [start, end, code] = self.chunk.entries[item];
         let (start, end) = match item + 1 == self.summary.items {
             true => (self.chunk.last_start, self.summary.bytes),
-            false => (starts[item].into(), ends[item].into()),
+            false => (start.into(), end.into()),
         };
-        (codes[item], self.offset.wrapping_add(start)..self.offset.wrapping_add(end))
+        (code, self.offset.wrapping_add(start)..self.offset.wrapping_add(end))
     }
 
     /// How many of its items, but for the last, end before `position`.
     #[inline]
     pub(super) fn count_before(&self, position: usize) -> usize {
-        self.arrays()[1][..self.summary.items - 1]
-            .partition_point(|&end| self.offset + usize::from(end) < position)
+        self.chunk.entries[..self.summary.items - 1]
+            .partition_point(|&[_, end, _]| self.offset + usize::from(end) < position)
     }
 }

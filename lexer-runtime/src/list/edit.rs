@@ -100,7 +100,7 @@ impl Edit {
             (stop, end) = (place.index + item, place.index);
             let mut next = Some((place, item));
             while let Some((place, item)) =
-                next.filter(|&(_, item)| item > 0 || run.filler.items.count < SLACK)
+                next.filter(|&(_, item)| item > 0 || run.filler.entries.len() < SLACK)
             {
                 end += place.summary.items;
                 let moved = Place { offset: self.moved(place.offset), ..place };

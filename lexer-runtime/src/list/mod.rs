@@ -12,6 +12,7 @@ mod listable;
 #[cfg(feature = "rayon")]
 mod parallel;
 mod run;
+mod scans;
 mod states;
 mod tokens;
 mod tree;

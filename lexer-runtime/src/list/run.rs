@@ -8,12 +8,14 @@ use core::sync::atomic::Ordering::Relaxed;
 use super::chunk::MARGIN;
 use super::filler::{Filler, most_items};
 use super::listable::{AutomatonOf, Extras, LAST, Listable, Text, encode};
+use super::scans::Scans;
 use super::states::{LexerOf, Saved, States, is_in};
 use crate::actions::{Effects, Looping, Modes};
 use crate::input::Source;
 use crate::lexer::{Horizon, Lexer, Need};
 use crate::matching::Automaton;
-use crate::scan::{Action, Arrays, Batch, SLACK};
+use crate::scan::classify::with_bit_counts;
+use crate::scan::{Action, Batch, SLACK, append};
 use crate::table::Edge;
 
 /// How many items found in bulk make up for one that has to be matched again.
@@ -85,7 +87,7 @@ impl<'s, K: Listable<Token: crate::stream::Streamable<Extras: Default>>> Run<'s,
             }
             None => self.lexer.go_to(position, Default::default(), None),
         }
-        (self.filler.items.origin, self.filler.last, self.filler.state) = (start, start..start, state);
+        (self.filler.origin, self.filler.last, self.filler.state) = (start, start..start, state);
     }
 
     /// Whether the run has got to exactly `position`, in `state`.
@@ -105,12 +107,17 @@ impl<'s, K: Listable<Token: crate::stream::Streamable<Extras: Default>>> Run<'s,
                 let state = self.states.save(&self.lexer, &self.filler.state);
                 self.filler.close(state);
             }
+            self.filler.entries.reserve_exact(most_items(Self::IS_STATELESS) - self.filler.entries.len());
             let matcher = &self.lexer.driver.matcher;
             let (before, was_wary, from) = (matcher.ledger, matcher.cursor.is_wary, matcher.cursor.end);
             let was_peeked = self.lexer.peeked.is_some();
             let limit = self.filler.limit().min(position - 1);
+            // A batch needs a token before it in its chunk.
+            if self.filler.entries.is_empty() {
+                self.lex(1, limit);
+            }
             self.lex_in_bulk(limit);
-            if !self.is_over && self.filler.items.count < Self::USUAL && self.filler.last.end <= limit {
+            if !self.is_over && self.filler.entries.len() < Self::USUAL && self.filler.last.end <= limit {
                 self.lex(Self::USUAL, limit);
             }
             self.covered += self.filler.last.end - from;
@@ -131,22 +138,27 @@ impl<'s, K: Listable<Token: crate::stream::Streamable<Extras: Default>>> Run<'s,
     /// Adds as many items as can be found in bulk. The last may end after `limit`.
     #[inline(always)]
     fn lex_in_bulk(&mut self, limit: usize) {
-        let (first, at) = (self.filler.items.count, self.lexer.driver.span().end);
-        if self.rest > 0 || !self.is_at_ease() {
+        let (first, at) = (self.filler.entries.len(), self.lexer.driver.span().end);
+        if self.rest > 0 || self.is_over || at <= self.filler.origin || at > limit || !self.is_at_ease() {
             self.rest = self.rest.saturating_sub(1);
             return;
         }
         let (skip, stop) = (AutomatonOf::<K>::SKIP, AutomatonOf::<K>::FIRST_EFFECT);
-        let mut batch = Batch { arrays: &mut self.filler.items, enough: Self::USUAL, limit, skip, stop };
-        AutomatonOf::<K>::find_batch(&mut batch, self.lexer.direct, at);
-        let count = self.filler.items.count;
+        let (entries, origin) = (core::mem::take(&mut self.filler.entries), self.filler.origin);
+        let mut batch = Batch { entries, origin, enough: Self::USUAL, limit, skip, stop };
+        if !AutomatonOf::<K>::find_batch(&mut batch, self.lexer.direct, at) {
+            with_bit_counts::<Scans<AutomatonOf<K>>>(&mut batch, self.lexer.direct, at);
+        }
+        self.filler.entries = batch.entries;
+        // `perform` needs room for one more.
+        self.filler.entries.truncate(first.max(most_items(Self::IS_STATELESS) - 1));
+        let count = self.filler.entries.len();
         if count == first {
             return;
         }
-        self.filler.last = self.filler.items.span(count - 1);
+        self.filler.last = self.filler.span(count - 1);
         self.lexer.driver.set_span(self.filler.last.clone());
-        let highest = self.filler.items.codes[first..count].iter().copied().fold(0, u16::max);
-        let cost = if Action::from(highest) < skip { 0 } else { self.perform(first..count, limit) };
+        let cost = if stop == skip + 1 { 0 } else { self.perform(first..count, limit) };
         self.losses = if cost > count - first { MOST_LOSSES.min(self.losses + 1) } else { 0 };
         self.rest = (1 << self.losses) - 1;
     }
@@ -165,33 +177,33 @@ impl<'s, K: Listable<Token: crate::stream::Streamable<Extras: Default>>> Run<'s,
     fn perform(&mut self, indices: Range<usize>, limit: usize) -> usize {
         let (last, mut cost) = (self.filler.last.clone(), 0);
         for index in indices.clone() {
-            let action = self.filler.items.codes[index];
-            if let Some(code) = Self::sure_code(action.into()) {
-                self.filler.items.codes[index] = code;
+            let [.., action] = &mut self.filler.entries[index];
+            if let Some(code) = Self::sure_code((*action).into()) {
+                *action = code;
                 continue;
             }
-            let span = self.filler.items.span(index);
+            let span = self.filler.span(index);
             self.lexer.driver.set_span(span.start..span.start);
-            self.filler.items.count = index;
-            self.lex(index + 1, limit);
+            self.lex(indices.end + 1, limit);
+            self.filler.entries.swap_remove(index);
             cost += REMATCH_COST;
             if self.filler.last != span || !self.is_at_ease() {
+                self.filler.entries.truncate(index + 1);
                 return cost + 2 * (indices.end - index);
             }
         }
         self.lexer.driver.set_span(last.clone());
-        (self.filler.items.count, self.filler.last) = (indices.end, last);
+        self.filler.last = last;
         cost
     }
 
     /// Adds items until the chunk has `capacity`, one ends after `limit`, or none is left.
     #[inline(never)]
     fn lex(&mut self, capacity: usize, limit: usize) {
-        let Arrays { origin, mut count, .. } = self.filler.items;
-        while count < capacity {
+        let (origin, mut entries) = (self.filler.origin, core::mem::take(&mut self.filler.entries));
+        while entries.len() < capacity {
             let (code, span) = (self.next_code(), self.lexer.driver.span());
-            self.filler.items.set(count, span.start - origin..span.end - origin, code.unwrap_or(LAST));
-            count += 1;
+            append(&mut entries, span.start - origin..span.end - origin, code.unwrap_or(LAST).into());
             if code.is_none() {
                 self.is_over = true;
                 break;
@@ -199,7 +211,7 @@ impl<'s, K: Listable<Token: crate::stream::Streamable<Extras: Default>>> Run<'s,
                 break;
             }
         }
-        (self.filler.items.count, self.filler.last) = (count, self.lexer.driver.span());
+        (self.filler.entries, self.filler.last) = (entries, self.lexer.driver.span());
     }
 
     /// The code of the token of `action`, if that takes nothing to make.

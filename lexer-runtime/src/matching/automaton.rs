@@ -36,8 +36,10 @@ pub trait Automaton {
         None
     }
 
-    /// Finds tokens of the first mode from `at` in bulk, if the automaton's shape allows.
+    /// Finds tokens of the first mode from `at` by its bitmaps. Gives `false` if it has none that serve.
     #[cfg(feature = "list")]
     #[inline(always)]
-    fn find_batch(_batch: &mut Batch<'_>, _bytes: &[u8], _at: usize) {}
+    fn find_batch(_batch: &mut Batch, _bytes: &[u8], _at: usize) -> bool {
+        false
+    }
 }

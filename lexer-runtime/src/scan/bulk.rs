@@ -1,9 +1,10 @@
 //! Finding hundreds of tokens at once.
 //!
-//! A block's bitmaps stay in registers while each of its pieces is written to the arrays, with no branch on
-//! its kind and no test of bounds or of the lexer's state. What is not a whole token goes to the graph, whose
+//! A block's bitmaps stay in registers while each of its pieces is written out, with no branch on
+//! its kind and no test of the lexer's state. What is not a whole token goes to the graph, whose
 //! result masks the bits that it covers.
 
+use alloc::vec::Vec;
 use core::marker::PhantomData;
 
 use super::action::Action;
@@ -11,11 +12,10 @@ use super::classify::{Classifier, Pass, SIZE, Windowed, with_bit_counts};
 use super::cut::token_start;
 use super::refill::Refill;
 use super::run::{ByteSet, chunk_at};
+use super::vector::{Native, Vector};
 use super::window::{Bounds, Piece, Window};
 use crate::input::Span;
 
-/// How many tokens the arrays hold. It is a power of two.
-pub(crate) const CAPACITY: usize = 1024;
 /// How many tokens one block can add.
 pub(crate) const SLACK: usize = SIZE;
 
@@ -36,33 +36,24 @@ pub trait Bulk {
     fn token(bytes: &[u8], start: usize, byte: u8) -> (Action, usize);
 }
 
-/// Tokens, with positions that count from `origin`.
-pub(crate) struct Arrays {
-    pub(crate) origin: usize,
-    pub(crate) count: usize,
-    pub(crate) starts: [u16; CAPACITY],
-    pub(crate) ends: [u16; CAPACITY],
-    pub(crate) codes: [u16; CAPACITY],
-}
+/// A token's start, its end and its code. The positions count from some origin.
+pub(crate) type Entry = [u16; 3];
 
-impl Arrays {
-    #[inline(always)]
-    pub(crate) fn span(&self, index: usize) -> Span {
-        self.origin + usize::from(self.starts[index])..self.origin + usize::from(self.ends[index])
-    }
-
-    /// Sets the token at `index`, whose span counts from the origin.
-    #[inline(always)]
-    pub(crate) fn set(&mut self, index: usize, span: Span, code: u16) {
-        let index = index % CAPACITY;
-        (self.starts[index], self.ends[index], self.codes[index]) =
-            (span.start as u16, span.end as u16, code);
-    }
+/// Adds the entry for a `span` that counts from the origin.
+#[inline(always)]
+pub(crate) fn append(entries: &mut Vec<Entry>, span: Span, code: Action) {
+    // If the numbers were pushed, they would first be packed into a register.
+    let index = entries.len();
+    entries.push([0; 3]);
+    let entry = &mut entries[index];
+    (entry[0], entry[1], entry[2]) = (span.start as u16, span.end as u16, code as u16);
 }
 
 /// What to find.
-pub struct Batch<'a> {
-    pub(crate) arrays: &'a mut Arrays,
+pub struct Batch {
+    /// They never outgrow their capacity, so a loop that owns them keeps their length in a register.
+    pub(crate) entries: Vec<Entry>,
+    pub(crate) origin: usize,
     /// No block is begun with this many tokens, which is at least [`SLACK`] below the capacity.
     pub(crate) enough: usize,
     /// No token may end after this, which is at most `u16::MAX` past the origin.
@@ -73,29 +64,30 @@ pub struct Batch<'a> {
     pub(crate) stop: Action,
 }
 
-impl Batch<'_> {
+impl Batch {
     /// Adds tokens from `at`, with their actions for codes, until there are enough. It may end before that.
     #[inline(always)]
     pub fn find<B: Bulk>(&mut self, bytes: &[u8], at: usize) {
         if const { <B::Window as Windowed>::Word::VECTORS } {
-            with_bit_counts::<Blocks<'_, B>>(self, bytes, at);
+            with_bit_counts::<Blocks<B>>(self, bytes, at);
         }
     }
 }
 
-struct Blocks<'a, B>(PhantomData<(&'a (), B)>);
+struct Blocks<B>(PhantomData<B>);
 
-impl<'a, B: Bulk> Pass for Blocks<'a, B> {
-    type State = Batch<'a>;
+impl<B: Bulk> Pass for Blocks<B> {
+    type State = Batch;
     type Output = ();
 
     #[inline(always)]
-    fn run(batch: &mut Batch<'a>, bytes: &[u8], mut at: usize, with: impl Classifier) {
-        let Batch { ref mut arrays, enough, limit, skip, stop } = *batch;
-        let (origin, mut count, text) = (arrays.origin, arrays.count, &bytes[..limit.min(bytes.len())]);
-        'blocks: while count < enough {
+    fn run(batch: &mut Batch, bytes: &[u8], mut at: usize, with: impl Classifier) {
+        let Batch { origin, enough, limit, skip, stop, .. } = *batch;
+        let (mut entries, text) = (core::mem::take(&mut batch.entries), &bytes[..limit.min(bytes.len())]);
+        'blocks: while entries.len() < enough {
             let Some(block) = chunk_at::<{ SIZE + 8 }>(text, at) else { break };
             let (base, offset) = (at, at - origin);
+            Native::prefetch(&entries, entries.len());
             let Bounds { mut firsts, mut lasts } =
                 Refill::<B::Window>::run(&mut Window::default(), block, 0, with);
             // A block with no whole piece starts with long blanks or a long word.
@@ -111,8 +103,11 @@ impl<'a, B: Bulk> Pass for Blocks<'a, B> {
                     let piece =
                         Piece { start, end: base + end, first: block[first], next, word, raised_length };
                     let Some(action) = B::action(bytes, piece) else { break };
-                    arrays.set(count, offset + first..offset + end, action as u16);
-                    count += usize::from(!B::HAS_SKIPS || action != skip);
+                    if entries.len() == entries.capacity() {
+                        break 'blocks;
+                    }
+                    append(&mut entries, offset + first..offset + end, action);
+                    entries.truncate(entries.len() - usize::from(B::HAS_SKIPS && action == skip));
                     (at, firsts, lasts) = (base + end, firsts & !(lasts ^ (lasts - 1)), lasts & (lasts - 1));
                     if lasts == 0 {
                         continue 'blocks;
@@ -121,11 +116,12 @@ impl<'a, B: Bulk> Pass for Blocks<'a, B> {
                 let Some(&byte) = text.get(start) else { break 'blocks };
                 let (start, byte) = if B::resumes(byte) { (at, bytes[at]) } else { (start, byte) };
                 let (action, end) = B::token(bytes, start, byte);
-                if action >= stop || end > text.len() {
+                if action >= stop || end > text.len() || entries.len() == entries.capacity() {
                     break 'blocks;
                 }
-                arrays.set(count, start - origin..end - origin, action as u16);
-                (at, count) = (end, count + usize::from(action != skip));
+                append(&mut entries, start - origin..end - origin, action);
+                entries.truncate(entries.len() - usize::from(action == skip));
+                at = end;
                 let rest = u64::MAX.checked_shl((end - base).min(SIZE) as u32).unwrap_or(0);
                 (firsts, lasts) = (firsts & rest, lasts & rest);
                 if lasts == 0 {
@@ -133,6 +129,6 @@ impl<'a, B: Bulk> Pass for Blocks<'a, B> {
                 }
             }
         }
-        arrays.count = count;
+        batch.entries = entries;
     }
 }

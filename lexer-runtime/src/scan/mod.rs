@@ -23,9 +23,9 @@ mod window;
 pub(crate) use action::STARVED;
 pub use action::{Action, DECLINED, END, FAILED, WALK, fallback};
 #[cfg(feature = "list")]
-pub(crate) use bulk::{Arrays, CAPACITY, SLACK};
-#[cfg(feature = "list")]
 pub use bulk::{Batch, Bulk};
+#[cfg(feature = "list")]
+pub(crate) use bulk::{Entry, SLACK, append};
 pub use classify::Windowed;
 pub use cursor::{Cursor, LONG_ROLLBACK};
 pub(crate) use haystack::Field;

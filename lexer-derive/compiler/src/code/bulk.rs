@@ -7,7 +7,7 @@ use crate::plan::{Scanner, Singles};
 /// `Automaton::find_batch`.
 pub(super) const METHOD: &str = "if_list! {
     #[inline(always)]
-    fn find_batch(batch: &mut Batch<'_>, bytes: &[u8], at: usize) { batch.find::<Lister>(bytes, at) }
+    fn find_batch(batch: &mut Batch, bytes: &[u8], at: usize) -> bool { batch.find::<Lister>(bytes, at); true }
 }";
 
 /// `Lister`, which has the parts of the first mode's front.

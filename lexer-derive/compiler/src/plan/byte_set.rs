@@ -9,7 +9,8 @@ pub(crate) struct ByteSet {
     high: u128,
 }
 
-/// A test of whether a byte lies in `low..=high`, once `bits` are set in it.
+/// A test of whether a byte lies in `low..=high`, once `bits` are set in it. If `low` is the greater, the range
+/// goes round from 255 to 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Term {
     pub(crate) bits: u8,
@@ -114,10 +115,16 @@ impl ByteSet {
         }
     }
 
-    /// One term for each range, but one for two that differ in a single bit, as `A-Z` and `a-z` do.
+    /// One term for each range, but one for two that differ in a single bit, as `A-Z` and `a-z` do, and one
+    /// for the two at the ends.
     fn terms(self) -> Vec<Term> {
         let mut terms: Vec<Term> = Vec::new();
-        for (low, high) in self.ranges() {
+        let ranges = self.ranges();
+        let (inner, round) = match ranges[..] {
+            [(0, high), ref inner @ .., (low, u8::MAX)] => (inner, Some(Term { bits: 0, low, high })),
+            _ => (&ranges[..], None),
+        };
+        for &(low, high) in inner {
             let is_twin = |term: &&mut Term| {
                 let bit = low - term.low;
                 let stays_clear = (term.low..=term.high).all(|byte| byte & bit == 0);
@@ -128,6 +135,7 @@ impl ByteSet {
                 None => terms.push(Term { bits: 0, low, high }),
             }
         }
+        terms.extend(round);
         terms
     }
 }
@@ -157,7 +165,11 @@ mod tests {
                 continue;
             };
             let marks = |&byte: &u8| {
-                test.terms.iter().any(|term| (term.low..=term.high).contains(&(byte | term.bits)))
+                let marks = |&Term { bits, low, high }: &Term| match low <= high {
+                    true => (low..=high).contains(&(byte | bits)),
+                    false => !(high + 1..low).contains(&(byte | bits)),
+                };
+                test.terms.iter().any(marks)
             };
             let marked: ByteSet = (0..=u8::MAX).filter(marks).collect();
             assert_eq!(if test.marks_members { marked } else { marked.complement() }, set);

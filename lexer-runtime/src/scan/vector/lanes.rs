@@ -8,15 +8,15 @@ pub trait Vector: Copy {
     /// Whether testing two sets and taking their masks is quicker than sixteen table lookups.
     const HAS_QUICK_MASK: bool = true;
 
-    /// Hints that the bytes some way after `at` will be read soon.
+    /// Hints that the items some way after `at` will be used soon.
     #[inline(always)]
-    fn prefetch(_bytes: &[u8], _at: usize) {}
+    fn prefetch<T>(_items: &[T], _at: usize) {}
 
     /// The vector of `bytes`.
     fn load(bytes: &[u8; WIDTH]) -> Self;
     /// Marks the lanes that are `byte`.
     fn is(self, byte: u8) -> Self;
-    /// Marks the lanes in `low..=high`, which must not be all bytes.
+    /// Marks the lanes from `low` up to `high`, going round from 255 to 0 if need be. They must not be all bytes.
     fn within(self, low: u8, high: u8) -> Self;
     /// The bits that are set in either, and so the lanes that are marked in either.
     fn or(self, other: Self) -> Self;

@@ -41,11 +41,9 @@ mod tests {
                     both.mask(),
                     expected(&|byte| matches!((byte, byte | low), (0x20..=0x9F, 0x60..=0xDF)))
                 );
-                for high in (low..=u8::MAX).filter(|&high| high - low < u8::MAX) {
-                    assert_eq!(
-                        vector.within(low, high).mask(),
-                        expected(&|byte| (low..=high).contains(&byte))
-                    );
+                for high in (0..=u8::MAX).filter(|&high| high.wrapping_sub(low) < u8::MAX) {
+                    let is_within = |byte: u8| byte.wrapping_sub(low) <= high.wrapping_sub(low);
+                    assert_eq!(vector.within(low, high).mask(), expected(&is_within));
                 }
             }
         }

@@ -26,7 +26,7 @@ impl Vector for Native {
     #[inline(always)]
     fn within(self, low: u8, high: u8) -> Self {
         // SAFETY: the target has NEON.
-        Self(unsafe { vcleq_u8(vsubq_u8(self.0, vdupq_n_u8(low)), vdupq_n_u8(high - low)) })
+        Self(unsafe { vcleq_u8(vsubq_u8(self.0, vdupq_n_u8(low)), vdupq_n_u8(high.wrapping_sub(low))) })
     }
 
     #[inline(always)]

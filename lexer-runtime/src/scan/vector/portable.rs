@@ -29,10 +29,12 @@ impl Vector for Native {
         self.each(self, |word, _| {
             let from_low = (word & !TOPS) + splat(0x80 - (low & 0x7F));
             let to_high = !((word & !TOPS) + splat(0x7F - (high & 0x7F)));
-            if (low ^ high) < 0x80 {
+            if (low ^ high) < 0x80 && low > high {
+                from_low | to_high | !beside(word, low)
+            } else if (low ^ high) < 0x80 {
                 (if low & 0x7F == 0 { to_high } else { from_low & to_high }) & beside(word, low)
             } else {
-                from_low & !word | to_high & word
+                from_low & beside(word, low) | to_high & beside(word, high)
             }
         })
     }

@@ -23,7 +23,7 @@ impl Vector for Native {
 
     #[inline(always)]
     fn within(self, low: u8, high: u8) -> Self {
-        Self(u8x16_le(u8x16_sub(self.0, u8x16_splat(low)), u8x16_splat(high - low)))
+        Self(u8x16_le(u8x16_sub(self.0, u8x16_splat(low)), u8x16_splat(high.wrapping_sub(low))))
     }
 
     #[inline(always)]

@@ -17,9 +17,9 @@ pub struct Native(__m128i);
 
 impl Vector for Native {
     #[inline(always)]
-    fn prefetch(bytes: &[u8], at: usize) {
+    fn prefetch<T>(items: &[T], at: usize) {
         // SAFETY: the target has SSE2, and a prefetch of any address has no effect on the program.
-        unsafe { _mm_prefetch::<_MM_HINT_T0>(bytes.as_ptr().wrapping_add(at).wrapping_add(1024).cast()) }
+        unsafe { _mm_prefetch::<_MM_HINT_T0>(items.as_ptr().wrapping_add(at).wrapping_byte_add(1024).cast()) }
     }
 
     #[inline(always)]
