@@ -59,3 +59,26 @@ pub(crate) fn reload<T: Copy>(place: &T) -> T {
         core::ptr::read_volatile(place)
     }
 }
+
+/// Has the cache fetch what lies some way after `at`.
+#[inline(always)]
+pub(crate) fn prefetch_ahead<T>(items: &[T], at: usize) {
+    prefetch(items.as_ptr().wrapping_add(at).wrapping_byte_add(1024));
+}
+
+/// Has the cache fetch all of `items` at once.
+#[cfg(feature = "list")]
+#[inline]
+pub(crate) fn prefetch_all<T>(items: &[T]) {
+    const LINE: usize = 64;
+    (0..size_of_val(items)).step_by(LINE).for_each(|at| prefetch(items.as_ptr().wrapping_byte_add(at)));
+}
+
+#[inline(always)]
+fn prefetch<T>(_place: *const T) {
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
+    // SAFETY: the target has SSE2, and a prefetch of any address has no effect on the program.
+    unsafe {
+        core::arch::x86_64::_mm_prefetch::<{ core::arch::x86_64::_MM_HINT_T0 }>(_place.cast());
+    }
+}

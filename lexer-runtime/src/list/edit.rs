@@ -4,10 +4,12 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::chunk::{MARGIN, Place};
+use super::filler::most_items;
 use super::iter::Items;
 use super::listable::{Extras, LAST, Listable, Text};
 use super::run::{Run, Watch};
 use super::tree::Node;
+use crate::hint::prefetch_all;
 use crate::input::Span;
 use crate::scan::SLACK;
 use crate::stream::Streamable;
@@ -58,6 +60,8 @@ impl<'l, Extras> Point<'l, Extras> {
     fn before(tree: &'l Node<Extras>, position: usize, is_stateless: bool) -> Self {
         let mut place =
             tree.seek(|summary, offset, _| offset + summary.reach.max(summary.bytes + MARGIN) > position);
+        // It is seldom in the cache, and each step of a search would wait for the last.
+        prefetch_all(&place.chunk.entries);
         if is_stateless && is_plain(&place) {
             return Self { item: place.count_before(position.saturating_sub(MARGIN)), place };
         }
@@ -89,6 +93,8 @@ impl Edit {
     {
         let (watch, is_stateless) = (Watch::default(), Run::<K>::IS_STATELESS);
         let mut run = Run::<K>::new(text, &watch);
+        run.filler.entries.reserve_exact(most_items(is_stateless));
+        prefetch_all(run.filler.entries.spare_capacity_mut());
         let start = Point::before(tree, self.replaced.start, is_stateless);
         run.go_to(start.place.offset, start.position(), start.place.chunk.state.clone());
         run.filler.copy(&start.place, 0..start.item, is_stateless);

@@ -7,7 +7,7 @@ use core::ops::Range;
 use super::chunk::{Chunk, Place, Summary};
 
 /// How many children a new branch has at most. One is split when it has twice as many.
-const BREADTH: usize = 8;
+const BREADTH: usize = 16;
 
 /// A chunk, or a branch whose chunks all lie equally deep.
 pub(super) struct Node<Extras> {

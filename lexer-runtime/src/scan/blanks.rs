@@ -3,7 +3,7 @@
 use super::cursor::Cursor;
 use super::run::{ByteSet, Stop, chunk_at, load, run, run_bytewise};
 use super::vector::{Native, Vector, WIDTH};
-use crate::hint::{barrier, opaque};
+use crate::hint::{barrier, opaque, prefetch_ahead};
 
 impl Cursor {
     /// [`run`] over blanks. A long run of them is most often spaces alone, which are quicker to test.
@@ -15,7 +15,7 @@ impl Cursor {
                 let Some(block) = chunk_at::<{ 2 * WIDTH }>(bytes, at) else {
                     return run_bytewise(bytes, at, S::TABLE, S::BIT);
                 };
-                Native::prefetch(bytes, at);
+                prefetch_ahead(bytes, at);
                 let spaces = Native::count_leading([load(block, 0), load(block, WIDTH)], b' ');
                 at = self.end_of_indentation(at, at + spaces);
                 let Some(&next) = bytes.get(at) else { return (at, None) };

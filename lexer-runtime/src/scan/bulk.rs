@@ -12,8 +12,8 @@ use super::classify::{Classifier, Pass, SIZE, Windowed, with_bit_counts};
 use super::cut::token_start;
 use super::refill::Refill;
 use super::run::{ByteSet, chunk_at};
-use super::vector::{Native, Vector};
 use super::window::{Bounds, Piece, Window};
+use crate::hint::prefetch_ahead;
 use crate::input::Span;
 
 /// How many tokens one block can add.
@@ -87,7 +87,7 @@ impl<B: Bulk> Pass for Blocks<B> {
         'blocks: while entries.len() < enough {
             let Some(block) = chunk_at::<{ SIZE + 8 }>(text, at) else { break };
             let (base, offset) = (at, at - origin);
-            Native::prefetch(&entries, entries.len());
+            prefetch_ahead(&entries, entries.len());
             let Bounds { mut firsts, mut lasts } =
                 Refill::<B::Window>::run(&mut Window::default(), block, 0, with);
             // A block with no whole piece starts with long blanks or a long word.

@@ -6,6 +6,7 @@ use super::classify::{Classifier, Pass, SIZE, Windowed, chunks};
 use super::run::chunk_at;
 use super::vector::{Native, Vector, WIDTH};
 use super::window::{Bounds, DENSE, Window};
+use crate::hint::prefetch_ahead;
 
 /// Moves the window over `at`, which is inside `bytes`, and gives the first piece from there.
 pub(super) struct Refill<W>(PhantomData<W>);
@@ -17,7 +18,7 @@ impl<W: Windowed> Pass for Refill<W> {
     #[inline(always)]
     fn run(window: &mut Window, bytes: &[u8], at: usize, with: impl Classifier) -> Bounds {
         let Some(block) = chunk_at::<SIZE>(bytes, at) else { return with.call::<Tail<W>>(window, bytes, at) };
-        Native::prefetch(bytes, at);
+        prefetch_ahead(bytes, at);
         window.bytes[..SIZE].copy_from_slice(block);
         let classes = with.blanks_and_words::<W>(chunks(block));
         let letters = if let Some(set) = W::LETTERS { with.letters(block, set) } else { 0 };

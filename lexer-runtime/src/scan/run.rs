@@ -1,7 +1,7 @@
 //! Finding the end of a run of bytes from a set.
 
 use super::vector::{Native, Vector, WIDTH};
-use crate::hint::{cold_path, opaque};
+use crate::hint::{cold_path, opaque, prefetch_ahead};
 
 /// A set of bytes that a state loops on.
 pub trait ByteSet {
@@ -44,7 +44,7 @@ pub fn run<S: ByteSet>(bytes: &[u8], mut at: usize) -> Stop {
             if let Some(length) = Native::find([S::test(Native::load(chunk))], !S::MARKS_MEMBERS) {
                 return (at + length, Some(chunk[length % WIDTH]));
             }
-            Native::prefetch(bytes, at);
+            prefetch_ahead(bytes, at);
             at += WIDTH;
         }
     }
@@ -58,7 +58,7 @@ pub fn run<S: ByteSet>(bytes: &[u8], mut at: usize) -> Stop {
 pub fn run_to_pair<S: ByteSet>(bytes: &[u8], mut at: usize, first: u8, second: u8) -> Stop {
     if const { S::VECTORS } {
         while let Some(block) = chunk_at::<{ 2 * WIDTH + 1 }>(bytes, at) {
-            Native::prefetch(bytes, at);
+            prefetch_ahead(bytes, at);
             let pairs = [
                 marks(block, 0, first).and(marks(block, 1, second)),
                 marks(block, WIDTH, first).and(marks(block, WIDTH + 1, second)),

@@ -8,10 +8,6 @@ pub trait Vector: Copy {
     /// Whether testing two sets and taking their masks is quicker than sixteen table lookups.
     const HAS_QUICK_MASK: bool = true;
 
-    /// Hints that the items some way after `at` will be used soon.
-    #[inline(always)]
-    fn prefetch<T>(_items: &[T], _at: usize) {}
-
     /// The vector of `bytes`.
     fn load(bytes: &[u8; WIDTH]) -> Self;
     /// Marks the lanes that are `byte`.

@@ -6,8 +6,8 @@ use core::arch::x86 as arch;
 use core::arch::x86_64 as arch;
 
 use arch::{
-    __m128i, _MM_HINT_T0, _mm_add_epi8, _mm_and_si128, _mm_cmpeq_epi8, _mm_cmpgt_epi8, _mm_loadu_si128,
-    _mm_movemask_epi8, _mm_or_si128, _mm_prefetch, _mm_set1_epi8,
+    __m128i, _mm_add_epi8, _mm_and_si128, _mm_cmpeq_epi8, _mm_cmpgt_epi8, _mm_loadu_si128, _mm_movemask_epi8,
+    _mm_or_si128, _mm_set1_epi8,
 };
 
 use super::lanes::{Vector, WIDTH};
@@ -16,12 +16,6 @@ use super::lanes::{Vector, WIDTH};
 pub struct Native(__m128i);
 
 impl Vector for Native {
-    #[inline(always)]
-    fn prefetch<T>(items: &[T], at: usize) {
-        // SAFETY: the target has SSE2, and a prefetch of any address has no effect on the program.
-        unsafe { _mm_prefetch::<_MM_HINT_T0>(items.as_ptr().wrapping_add(at).wrapping_byte_add(1024).cast()) }
-    }
-
     #[inline(always)]
     fn load(bytes: &[u8; WIDTH]) -> Self {
         // SAFETY: the target has SSE2, `bytes` is 16 readable bytes, and the load needs no alignment.
