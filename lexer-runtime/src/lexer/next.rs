@@ -38,7 +38,7 @@ impl<'s, Token: Rules<'s>> Iterator for Lexer<'s, Token> {
                 }
             }
         }
-        self.take_peeked()
+        self.take_and_glance()
     }
 }
 

@@ -21,13 +21,7 @@ impl<'s, Token: Lexicon<'s>> Lexer<'s, Token> {
     pub fn peek(&mut self) -> Option<&Item<'s, Token>> {
         if self.peeked.is_none() {
             self.note_for_list(Need::Ahead);
-            match self.glance() {
-                Some((token, span)) => {
-                    let mode = self.driver.status.modes.current();
-                    self.set_peeked(Some(Peeked { item: Some(Ok(token)), span, mode, before: None }));
-                }
-                None => self.peek_further(),
-            }
+            self.peek_further();
         }
         self.peeked.as_ref()?.item.as_ref()
     }
@@ -99,6 +93,17 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
     pub(crate) fn take_peeked(&mut self) -> Option<Item<'s, Token>> {
         let Peeked { item, span, .. } = self.peeked.take()?;
         self.driver.set_span(span);
+        item
+    }
+
+    /// Takes the peeked item, and peeks at the next if a glance shows it.
+    #[inline(always)]
+    pub(super) fn take_and_glance(&mut self) -> Option<Item<'s, Token>> {
+        let item = self.take_peeked();
+        if let Some((token, span)) = self.glance() {
+            let mode = self.driver.status.modes.current();
+            self.set_peeked(Some(Peeked { item: Some(Ok(token)), span, mode, before: None }));
+        }
         item
     }
 
