@@ -57,6 +57,23 @@ on_both_backends! {
     }
 
     #[test]
+    fn a_format_with_no_words_whose_tokens_look_behind_and_may_fail() {
+        lexer! {
+            #[lexer(kinds = Kind, skip r"[ \n]+")]
+            enum Token {
+                #[regex(r"[\[\],é]")] Mark,
+                #[regex(r"\A[\[\],é]", priority = 9)] First,
+                #[regex(r"\b,", priority = 8)] AfterWord,
+                #[regex("[0-9]+")] Number(u8),
+                #[regex(r#""([^"\\]|\\.)*""#)] Text,
+            }
+        }
+        let long = format!(r#""{}""#, "x".repeat(9_000));
+        assert_edits_agree(iterated!(Token), &["[", "]", ",", "é", "7,", " ", "\"a\"", "\n", "300 ", "\"", "\\", &long]);
+        assert_edits_agree(iterated!(Token), &["[", ",", "é,", "7,", "25 ", "300 "]);
+    }
+
+    #[test]
     fn modes_kept_text_and_tails() {
         lexer! {
             #[lexer(kinds = Kind, modes(Code, Comment, Digits), skip r"\s+", otherwise(mode = Digits, pop))]

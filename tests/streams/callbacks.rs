@@ -50,6 +50,32 @@ on_both_backends! {
         }
     }
 
+    lexer! {
+        #[lexer(skip " ", extras = usize)]
+        enum Taking {
+            #[token("+", take_words)]
+            Words,
+            #[regex("[a-z]+")]
+            Word,
+        }
+    }
+
+    fn take_words(lex: &mut Lexer<'_, Taking>) {
+        for _ in 0..3 {
+            lex.peek();
+            lex.extras += usize::from(lex.next() == Some(Ok(Taking::Word)));
+        }
+    }
+
+    #[test]
+    fn a_callback_that_takes_all_that_it_peeks_at_leaves_nothing_peeked() {
+        let mut feeder = Taking::feeder();
+        feeder.feed(b"+ a b c d e f");
+        feeder.finish();
+        assert_eq!(feeder.next(), Next::Token(Ok(Taking::Words)));
+        assert_eq!(feeder.next_spanned(), (Next::Token(Ok(Taking::Word)), 8..9));
+    }
+
     #[test]
     fn bump_works_within_what_has_arrived() {
         let mut feeder = Reaching::feeder();

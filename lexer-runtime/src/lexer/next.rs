@@ -22,19 +22,27 @@ impl<'s, Token: Rules<'s>> Iterator for Lexer<'s, Token> {
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        while self.peeked.is_none() {
-            // Only a callback can peek in the meantime.
+        // With this apart, a peeked item is taken before the loop's constants are loaded.
+        if self.peeked.is_none() {
             loop {
                 let action = self.match_directly::<Looping>();
-                // With this store, the test above is compiled out of a loop that never peeks.
+                // With this, the test above is compiled out of a loop that never peeks.
+                #[cfg(not(any(feature = "forbid_unsafe", debug_assertions)))]
+                // SAFETY: it has just been tested, and a scan can change only the driver.
+                unsafe {
+                    core::hint::assert_unchecked(self.peeked.is_none());
+                }
+                #[cfg(feature = "forbid_unsafe")]
                 self.set_peeked(None);
                 if action < Token::LexerAutomaton::SKIP {
                     return Some(Ok(plain_token(action, || self.source.piece(self.driver.span()))));
                 }
-                match self.conclude(action) {
-                    Break(item) => return item,
-                    Continue(()) if Token::LexerAutomaton::CALLS_BACK => break,
-                    Continue(()) => {}
+                if let Break(item) = self.conclude(action) {
+                    return item;
+                }
+                // A skip's callback may have peeked.
+                if self.peeked.is_some() {
+                    break;
                 }
             }
         }

@@ -36,7 +36,7 @@ impl<'s, Token: Lexicon<'s>> Lexer<'s, Token> {
 }
 
 impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
-    /// Peeks at what a glance does not show. It is out of line so that a parser's own `peek` is inlined.
+    /// It is out of line so that a parser's own `peek` is inlined.
     #[inline(never)]
     fn peek_further(&mut self) {
         let (current, mode) = (self.driver.span(), self.driver.status.modes.current());
@@ -96,7 +96,9 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
         item
     }
 
-    /// Takes the peeked item, and peeks at the next if a glance shows it.
+    /// Takes the peeked item, and peeks at the next if a glance shows it. A parser that peeks once is likely to
+    /// again, and the work then overlaps its branch on this item. A glance reads no more than the window, so
+    /// little is lost if it is dropped.
     #[inline(always)]
     pub(super) fn take_and_glance(&mut self) -> Option<Item<'s, Token>> {
         let item = self.take_peeked();
@@ -105,6 +107,13 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
             self.set_peeked(Some(Peeked { item: Some(Ok(token)), span, mode, before: None }));
         }
         item
+    }
+
+    /// Whether an item is peeked for which a callback may have run.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(crate) fn may_have_called_ahead(&self) -> bool {
+        self.peeked.as_ref().is_some_and(|peeked| peeked.before.is_some())
     }
 
     /// Undoes a peek, if there has been one.

@@ -104,7 +104,7 @@ where
     {
         run.fill(start + place.offset);
         if run.has_met(start + place.offset, &place.chunk.state) {
-            if run.filler.entries.len() > 0 {
+            if !run.filler.entries.is_empty() {
                 run.filler.close(None);
             }
             run.go_to(start + last.offset, start + last.offset, last.chunk.state.clone());

@@ -8,7 +8,7 @@ use crate::actions::Effects;
 use crate::scan::classify::{Classifier, Pass};
 use crate::scan::{Batch, Cursor, append};
 
-/// Adds tokens of the first mode to a batch, with their actions for codes, until there are enough. It may end
+/// Adds tokens of the first mode to a batch, with their actions for codes, until it is full. It may end
 /// before that.
 pub(super) struct Scans<A>(PhantomData<A>);
 
@@ -24,7 +24,7 @@ impl<A: Effects> Pass for Scans<A> {
         cursor.end = at - batch.origin;
         while entries.len() < entries.capacity() {
             let action = A::scan(bytes, &mut cursor, 0);
-            if action >= A::FIRST_EFFECT || cursor.end >= bound {
+            if action == A::SKIP || action >= A::FIRST_EFFECT || cursor.end >= bound {
                 break;
             }
             append(&mut entries, cursor.span(), action);

@@ -86,7 +86,7 @@ impl<B: Bulk> Pass for Blocks<B> {
         let (mut entries, text) = (core::mem::take(&mut batch.entries), &bytes[..limit.min(bytes.len())]);
         'blocks: while entries.len() < enough {
             let Some(block) = chunk_at::<{ SIZE + 8 }>(text, at) else { break };
-            let (base, offset) = (at, at - origin);
+            let base = at;
             prefetch_ahead(&entries, entries.len());
             let Bounds { mut firsts, mut lasts } =
                 Refill::<B::Window>::run(&mut Window::default(), block, 0, with);
@@ -94,21 +94,15 @@ impl<B: Bulk> Pass for Blocks<B> {
             let mut start = if lasts == 0 { token_start::<B::Window>(bytes, at) } else { at };
             loop {
                 while lasts != 0 {
-                    let (first, end) =
-                        (firsts.trailing_zeros() as usize, lasts.trailing_zeros() as usize + 1);
-                    let word =
-                        u64::from_le_bytes(*block[first..].first_chunk().expect("there is room for a word"));
-                    let (next, raised_length) = (block[end], SIZE + end - first);
-                    start = base + first;
-                    let piece =
-                        Piece { start, end: base + end, first: block[first], next, word, raised_length };
+                    let piece = Piece::new(block, base, Bounds { firsts, lasts });
+                    start = piece.start;
                     let Some(action) = B::action(bytes, piece) else { break };
                     if entries.len() == entries.capacity() {
                         break 'blocks;
                     }
-                    append(&mut entries, offset + first..offset + end, action);
+                    append(&mut entries, start - origin..piece.end - origin, action);
                     entries.truncate(entries.len() - usize::from(B::HAS_SKIPS && action == skip));
-                    (at, firsts, lasts) = (base + end, firsts & !(lasts ^ (lasts - 1)), lasts & (lasts - 1));
+                    (at, firsts, lasts) = (piece.end, firsts & !(lasts ^ (lasts - 1)), lasts & (lasts - 1));
                     if lasts == 0 {
                         continue 'blocks;
                     }

@@ -59,8 +59,8 @@ impl Window {
     /// Sets the bitmaps. Only the bytes of `may_end` can end a piece.
     #[inline(always)]
     fn mark<W: Windowed>(&mut self, base: usize, [blanks, words]: [u64; 2], may_end: u64) {
-        let dropped = if W::SKIPS_BLANKS { blanks } else { blanks & blanks >> 1 };
-        (self.base, self.kept, self.lasts) = (base, !blanks, may_end & !(dropped | words & words >> 1));
+        let (kept, joined) = if W::SKIPS_BLANKS { (!blanks, 0) } else { (u64::MAX, blanks & blanks >> 1) };
+        (self.base, self.kept, self.lasts) = (base, kept, kept & may_end & !(joined | words & words >> 1));
         if W::HAS_STRINGS {
             (self.stops, self.strings) = (0, 0);
         }

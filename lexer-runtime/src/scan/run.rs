@@ -124,7 +124,7 @@ pub(super) fn load<const N: usize>(block: &[u8; N], offset: usize) -> Native {
 /// The `N` bytes from `at`.
 #[inline(always)]
 pub(super) fn chunk_at<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; N]> {
-    if at >= bytes.len().saturating_sub(N - 1) {
+    if at.checked_add(N).is_none_or(|end| end > bytes.len()) {
         cold_path();
         return None;
     }

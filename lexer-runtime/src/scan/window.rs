@@ -33,7 +33,7 @@ pub(super) struct Window {
     pub(super) base: usize,
     /// The bytes that are not passed over.
     pub(super) kept: u64,
-    /// Those of them that end a piece.
+    /// Those of them that end a piece. It must have no other bit.
     pub(super) lasts: u64,
     /// The bytes that are not plain in a string, or none if strings were not [`DENSE`] in the last window.
     pub(super) stops: u64,
@@ -51,6 +51,23 @@ pub(super) struct Bounds {
     pub(super) lasts: u64,
 }
 
+impl Piece {
+    /// The piece at `bounds` in `bytes`, which lie at `base`.
+    #[inline(always)]
+    pub(super) fn new(bytes: &[u8; SIZE + 8], base: usize, Bounds { firsts, lasts }: Bounds) -> Self {
+        let (first, end) = (firsts.trailing_zeros() as usize, lasts.trailing_zeros() as usize + 1);
+        Self {
+            start: base + first,
+            end: base + end,
+            first: bytes[first],
+            next: bytes[end],
+            word: u64::from_le_bytes(*bytes[first..].first_chunk().expect("there is room for a word")),
+            // As an unsigned difference, it would take one more instruction to scale.
+            raised_length: SIZE.wrapping_add_signed(end as isize - first as isize),
+        }
+    }
+}
+
 impl Default for Window {
     #[inline(always)]
     fn default() -> Self {
@@ -62,15 +79,13 @@ impl Window {
     /// The piece at `bounds`, which ends in the window.
     #[inline(always)]
     pub(super) fn piece(&self, Bounds { firsts, lasts }: Bounds) -> Piece {
-        let (first, end) = (firsts.trailing_zeros() as usize, lasts.trailing_zeros() as usize + 1);
-        Piece {
-            start: self.base + first,
-            end: self.base + end,
-            first: self.bytes[first],
-            next: self.bytes[end],
-            word: u64::from_le_bytes(*self.bytes[first..].first_chunk().expect("there is room for a word")),
-            raised_length: SIZE + end - first,
+        // Saves an instruction on processors whose count of zeros is undefined for zero.
+        #[cfg(not(any(feature = "forbid_unsafe", debug_assertions)))]
+        // SAFETY: bounds come from `Self::bounds`, and each bit of the window's `lasts` is in `kept`.
+        unsafe {
+            core::hint::assert_unchecked(lasts == 0 || firsts != 0);
         }
+        Piece::new(&self.bytes, self.base, Bounds { firsts, lasts })
     }
 
     /// The first piece from `offset`, which is inside the window.
