@@ -158,7 +158,8 @@ impl<'s, K: Listable<Token: crate::stream::Streamable<Extras: Default>>> Run<'s,
         }
         self.filler.last = self.filler.span(count - 1);
         self.lexer.driver.set_span(self.filler.last.clone());
-        let cost = if stop == skip + 1 { 0 } else { self.perform(first..count, limit) };
+        let are_all_plain = stop == skip + 1 && AutomatonOf::<K>::EFFECTS.is_empty();
+        let cost = if are_all_plain { 0 } else { self.perform(first..count, limit) };
         self.losses = if cost > count - first { MOST_LOSSES.min(self.losses + 1) } else { 0 };
         self.rest = (1 << self.losses) - 1;
     }

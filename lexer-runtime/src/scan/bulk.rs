@@ -60,7 +60,7 @@ pub struct Batch {
     pub(crate) limit: usize,
     /// The action of the plain skip.
     pub(crate) skip: Action,
-    /// The least action that the batch must end before.
+    /// The least action of the graph that the batch must end before. A piece may have any.
     pub(crate) stop: Action,
 }
 
