@@ -68,6 +68,10 @@ impl<A: Effects> Default for Driver<A> {
 }
 
 impl<A: Effects> Driver<A> {
+    // Code that these guard is not compiled for other lexers, even in an unoptimized build.
+    const HAS_EFFECTS: bool = !A::EFFECTS.is_empty();
+    const HAS_OTHERWISE: bool = !A::OTHERWISE.is_empty();
+
     #[inline(always)]
     pub(crate) fn span(&self) -> Span {
         self.matcher.cursor.span()
@@ -97,12 +101,16 @@ impl<A: Effects> Driver<A> {
             if action < A::SKIP && is_sure && !(A::KEEPS && self.status.is_keeping) {
                 return action;
             }
-            if action < STARVED {
-                let is_heavy =
-                    Self::effect(action).is_some_and(|effect| effect.keeps || !effect.changes.is_empty());
-                if is_sure && !(M::IS_LIGHT && is_heavy) && self.extend_quickly(action, input) {
+            if !Self::HAS_EFFECTS && action < STARVED && is_sure {
+                return action;
+            } else if action < STARVED {
+                if Self::HAS_EFFECTS
+                    && is_sure
+                    && !(M::IS_LIGHT && Self::is_heavy(action))
+                    && self.extend_quickly(action, input)
+                {
                     match self.perform(action, kept, origin) {
-                        action if action == A::SKIP && !A::EFFECTS.is_empty() => continue,
+                        action if action == A::SKIP => continue,
                         action => return action,
                     }
                 }
@@ -112,8 +120,7 @@ impl<A: Effects> Driver<A> {
             if A::KEEPS {
                 self.hold(kept);
             }
-            if M::IS_LIGHT || A::OTHERWISE.is_empty() || action != WALK || !self.falls_through(input.bytes())
-            {
+            if M::IS_LIGHT || !Self::HAS_OTHERWISE || action != WALK || !self.falls_through(input.bytes()) {
                 return action;
             }
         }
@@ -124,11 +131,11 @@ impl<A: Effects> Driver<A> {
     pub(crate) fn walk(&mut self, view: &View<'_>, paused: &mut Paused) -> Action {
         let kept = self.span();
         self.matcher.cursor.start = kept.end;
-        let otherwise = self.otherwise();
+        let otherwise = if Self::HAS_OTHERWISE { self.otherwise() } else { None };
         let (mut action, mut attempt) = (FAILED, None);
         if let Some(fault) = self.status.fault.take() {
             self.fail(fault, 0);
-        } else if let Some((paused, search)) = paused.tail.as_ref().filter(|_| A::HAS_TAILS) {
+        } else if let (true, Some((paused, search))) = (A::HAS_TAILS, &paused.tail) {
             action = self.matcher.cursor.found(kept.end, kept.end + search.head, *paused);
         } else {
             match self.matcher.find(view, self.status.modes.current(), otherwise.is_some(), &mut paused.walk)
@@ -148,10 +155,12 @@ impl<A: Effects> Driver<A> {
             self.hold(kept);
             return STARVED;
         }
-        if let (Some(change), EMPTY | END) = (otherwise, action) {
-            self.hold(kept);
-            self.change_mode(change, 0);
-            return A::SKIP;
+        if Self::HAS_OTHERWISE {
+            if let (Some(change), EMPTY | END) = (otherwise, action) {
+                self.hold(kept);
+                self.change_mode(change, 0);
+                return A::SKIP;
+            }
         }
         let joins = self.status.is_keeping && kept.end == start;
         if action == END {
@@ -167,12 +176,12 @@ impl<A: Effects> Driver<A> {
         if let Some(attempt) = attempt {
             self.status.attempt = attempt;
         }
-        if !A::KEEPS {
+        if !A::KEEPS && A::Modes::ENABLED {
             // Only a fault's own match can be kept.
             self.join(kept.clone());
             self.status.is_keeping = false;
         }
-        match self.perform(action, kept, view.origin) {
+        match if Self::HAS_EFFECTS { self.perform(action, kept, view.origin) } else { action } {
             WALK => A::SKIP,
             action => action,
         }
@@ -186,7 +195,9 @@ impl<A: Effects> Driver<A> {
             return WALK;
         }
         self.set_span(end..end);
-        if self.otherwise().is_some() || (A::EOF != END && self.status.ending != Ending::Over) {
+        if (Self::HAS_OTHERWISE && self.otherwise().is_some())
+            || (A::EOF != END && self.status.ending != Ending::Over)
+        {
             return WALK;
         }
         if A::Modes::ENABLED { self.finish() } else { END }
@@ -229,6 +240,12 @@ impl<A: Effects> Driver<A> {
     #[inline(always)]
     fn effect(action: Action) -> Option<&'static Effect> {
         A::EFFECTS.get(action.wrapping_sub(A::FIRST_EFFECT) as usize)
+    }
+
+    /// Whether `action` changes more of the status than the current mode.
+    #[inline(always)]
+    fn is_heavy(action: Action) -> bool {
+        Self::effect(action).is_some_and(|effect| effect.keeps || !effect.changes.is_empty())
     }
 
     /// Performs the effect of the match at the cursor, if it has one, and gives the action that follows.

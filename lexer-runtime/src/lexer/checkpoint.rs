@@ -6,7 +6,7 @@ use super::definition::{Item, Lexer, ModesOf, Peeked, Rules};
 use super::horizon::Need;
 use super::journal::Journal;
 use super::lexicon::Lexicon;
-use crate::actions::{Effects, Modes, Status};
+use crate::actions::{Modes, Status};
 use crate::input::Span;
 use crate::scan::Locator;
 
@@ -48,10 +48,8 @@ impl<'s, Token: Rules<'s>> Ahead<'s, Token> {
                 item => copy.peeked = Some(Peeked { item: item.flatten(), span, mode, before }),
             }
         }
-        if let ([original], [slot], true) =
-            (journal.as_ref(), copy.journal.as_mut(), Token::LexerAutomaton::CALLS_BACK)
-        {
-            *slot = original.duplicate(
+        if Lexer::<Token>::HAS_JOURNAL {
+            copy.journal.as_mut()[0] = journal.as_ref()[0].duplicate(
                 copy.peeked.as_ref().is_some_and(|peeked| peeked.before.is_some()),
                 Token::__duplicate,
             );

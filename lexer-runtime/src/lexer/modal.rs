@@ -38,8 +38,8 @@ impl<'s, Token: Rules<'s> + Modal> Lexer<'s, Token> {
 
     #[inline]
     fn change_mode(&mut self, change: ModeChange) {
-        if let Some(journal) = self.journal() {
-            journal.note(change);
+        if Self::HAS_JOURNAL {
+            self.journal().note(change);
         }
         if matches!(change, ModeChange::Switch(mode) if self.peeked.is_some() && mode == self.current_mode())
         {

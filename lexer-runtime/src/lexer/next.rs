@@ -2,6 +2,7 @@
 
 use core::iter::FusedIterator;
 use core::ops::ControlFlow::{self, Break, Continue};
+use core::ops::Range;
 
 use super::definition::{Item, Lexer, Outcome, Rules, plain_token};
 use super::horizon::Need;
@@ -53,6 +54,10 @@ impl<'s, Token: Rules<'s>> Iterator for Lexer<'s, Token> {
 impl<'s, Token: Rules<'s>> FusedIterator for Lexer<'s, Token> {}
 
 impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
+    /// The actions whose tokens are made from the match, and whether there are any.
+    const MADE: Range<Action> = Token::LexerAutomaton::SKIP + 1..Token::LexerAutomaton::FIRST_CALLBACK;
+    const MAKES: bool = Self::MADE.start < Self::MADE.end;
+
     /// The same as `next`, with all but a glance out of line. An iterator adapter that held all of it would
     /// not be inlined, and would then save every register and pass every item through memory.
     #[inline(always)]
@@ -120,22 +125,25 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
     /// Performs an action from the plain skip up.
     #[inline(always)]
     pub(super) fn act(&mut self, action: Action) -> Outcome<'s, Token> {
-        let (skip, first_callback) = (Token::LexerAutomaton::SKIP, Token::LexerAutomaton::FIRST_CALLBACK);
-        if (first_callback..Token::LexerAutomaton::FIRST_EFFECT).contains(&action) {
+        if Token::LexerAutomaton::CALLS_BACK
+            && (Token::LexerAutomaton::FIRST_CALLBACK..Token::LexerAutomaton::FIRST_EFFECT).contains(&action)
+        {
             return self.once(
                 action,
                 #[inline(always)]
                 |lexer| lexer.call(action),
             );
         }
-        let is_made = (skip + 1..first_callback).contains(&action);
-        if is_made { Some(self.make(action).ok_or_else(|| self.unparsable())) } else { None }
+        if Self::MAKES && Self::MADE.contains(&action) {
+            return Some(self.make(action).ok_or_else(|| self.unparsable()));
+        }
+        None
     }
 
     /// The token of `action`, if that is made from the match with no callback, and its fields parse.
     #[inline(always)]
     pub(super) fn make(&self, action: Action) -> Option<Token> {
-        if !(Token::LexerAutomaton::SKIP + 1..Token::LexerAutomaton::FIRST_CALLBACK).contains(&action) {
+        if !Self::MAKES || !Self::MADE.contains(&action) {
             return None;
         }
         Token::__make(action, self.driver.matched(self.text, self.span_in_text()))

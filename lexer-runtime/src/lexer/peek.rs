@@ -36,6 +36,9 @@ impl<'s, Token: Lexicon<'s>> Lexer<'s, Token> {
 }
 
 impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
+    /// Code that this guards is not compiled for other lexers, even in an unoptimized build.
+    pub(super) const HAS_JOURNAL: bool = Token::LexerAutomaton::CALLS_BACK && ModesOf::<'s, Token>::ENABLED;
+
     /// It is out of line so that a parser's own `peek` is inlined.
     #[inline(never)]
     fn peek_further(&mut self) {
@@ -57,14 +60,14 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
     #[inline(never)]
     fn peek_slowly(&mut self, action: Action, current: Span, mode: u8) {
         let before = self.driver.status.clone();
-        let was_peeking = self.journal().is_some_and(|journal| journal.begin_peek(current.end));
+        let was_peeking = Self::HAS_JOURNAL && self.journal().begin_peek(current.end);
         // What the scan has declined may need no walk.
         let found = if action < STARVED { self.act(action) } else { None };
         let item = found.or_else(|| self.next());
         // The item's callback may have peeked too.
         self.drop_peeked();
-        if let Some(journal) = self.journal() {
-            journal.is_peeking = was_peeking;
+        if Self::HAS_JOURNAL {
+            self.journal().is_peeking = was_peeking;
         }
         self.keep(item, current, mode, Some(before));
     }
@@ -102,6 +105,9 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
     #[inline(always)]
     pub(super) fn take_and_glance(&mut self) -> Option<Item<'s, Token>> {
         let item = self.take_peeked();
+        if !Token::LexerAutomaton::GLANCES {
+            return item;
+        }
         if let Some((token, span)) = self.glance() {
             let mode = self.driver.status.modes.current();
             self.set_peeked(Some(Peeked { item: Some(Ok(token)), span, mode, before: None }));
@@ -129,8 +135,8 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
         let Some(Peeked { item, span, mode, before }) = self.peeked.take() else { return };
         if let Some(before) = before {
             self.driver.status = before;
-            if let Some(journal) = self.journal() {
-                journal.settle(item, span.end);
+            if Self::HAS_JOURNAL {
+                self.journal().settle(item, span.end);
             }
             self.route();
         }
@@ -149,10 +155,10 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
         self.peeked.as_ref().and_then(|peeked| peeked.before.as_ref()).unwrap_or(&self.driver.status)
     }
 
-    /// The journal, in a lexer that has both modes and callbacks.
+    /// The journal, in a lexer that has one.
     #[inline(always)]
-    pub(super) fn journal(&mut self) -> Option<&mut Journal<Item<'s, Token>>> {
-        if Token::LexerAutomaton::CALLS_BACK { self.journal.as_mut().first_mut() } else { None }
+    pub(super) fn journal(&mut self) -> &mut Journal<Item<'s, Token>> {
+        &mut self.journal.as_mut()[0]
     }
 
     /// Runs the `callback` of `action`, unless it has run on this match for a peek that was dropped.
@@ -163,14 +169,14 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
         callback: impl FnOnce(&mut Self) -> Outcome<'s, Token>,
     ) -> Outcome<'s, Token> {
         let mut is_recorded = false;
-        if self.journal().is_some_and(|journal| journal.is_active()) {
+        if Self::HAS_JOURNAL && self.journal().is_active() {
             match self.recall(action) {
                 Ok(outcome) => return outcome,
                 Err(has_begun) => is_recorded = has_begun,
             }
         }
         let outcome = callback(self);
-        if is_recorded {
+        if Self::HAS_JOURNAL && is_recorded {
             self.record(outcome.is_some());
         }
         outcome

@@ -120,7 +120,7 @@ impl Front<'_> {
         only_if(self.scanner.uses_window && self.scanner.blanks.anchors == 0, || {
             let anchored = self.anchor_test().map(|test| format!("if {test} {{ return None; }}"));
             format!(
-                "const GLANCES: bool = true;
+                "const GLANCES: bool = VECTORS;
                 #[inline(always)]
                 fn glance<'b>(input: impl Haystack<'b>, cursor: &Cursor, mode: u8) -> Option<(Action, Span)> {{
                     let ({}) = mode else {{ return None; }};
