@@ -6,9 +6,10 @@ use crate::job::Task;
 macro_rules! json {
     (ours $($rest:tt)*) => { json!(@ lexer_runtime::Lexer, lexer(crate = lexer_runtime), $($rest)*); };
     (logos $($rest:tt)*) => { json!(@ Logos, logos(crate = library), $($rest)*); };
-    (@ $derive:path, $attribute:ident $home:tt, enum $name:ident $(<$s:lifetime>)? { $($rules:tt)* }) => {
+    (@ $derive:path, $attribute:ident $home:tt, $(#[$option:meta])* enum $name:ident $(<$s:lifetime>)? { $($rules:tt)* }) => {
         #[derive($derive, Clone, Copy, Debug, PartialEq)]
         #[$attribute $home]
+        $(#[$option])*
         #[$attribute(skip r"[\t\n\r ]+")]
         pub(crate) enum $name $(<$s>)? {
             $($rules)*
@@ -21,7 +22,7 @@ macro_rules! json {
     };
 }
 
-json!(ours enum Json {
+json!(ours #[lexer(kinds = JsonKind)] enum Json {
     #[regex(r"-?[0-9]+(\.[0-9]+)?([Ee][+-]?[0-9]+)?")] Number,
     #[regex(r#""([^"\\]|\\.)*""#)] Text,
 });

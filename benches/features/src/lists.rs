@@ -4,20 +4,33 @@ use std::hint::black_box;
 use std::time::Duration;
 
 use benchmarks::report::best_times;
-use lexer_runtime::TokenList;
+use lexer_runtime::{Listable, TokenList};
 
 use crate::c::{PLAIN, PlainKind};
 use crate::inputs::{Input, Sample};
 use crate::job::{Digest, Job, Task, kind};
+use crate::json::{JSON, JsonKind};
 use crate::methods::{SAMPLING, peer, ported};
 
 type List = TokenList<PlainKind>;
 
 pub(crate) const JOBS: &[Job] = &[
-    Job::new("`TokenList::new`", Input::C, Task::on_slice(|sample| digest(&List::new(&sample.text))), PLAIN)
-        .beside(by_hand!(COLLECT)),
     Job::new(
-        "`TokenList::par_new`",
+        "`TokenList::new`: C",
+        Input::C,
+        Task::on_slice(|sample| digest(&List::new(&sample.text))),
+        PLAIN,
+    )
+    .beside(by_hand!(COLLECT)),
+    Job::new(
+        "`TokenList::new`: JSON",
+        Input::Strings,
+        Task::on_slice(|sample| digest(&TokenList::<JsonKind>::new(&sample.text))),
+        JSON,
+    )
+    .beside(by_hand!(COLLECT_JSON)),
+    Job::new(
+        "`TokenList::par_new`: C",
         Input::C,
         Task::on_slice(|sample| digest(&List::par_new(&sample.text))),
         PLAIN,
@@ -25,7 +38,7 @@ pub(crate) const JOBS: &[Job] = &[
     .beside(by_hand!(COLLECT)),
 ];
 
-fn digest(list: &List) -> Digest {
+fn digest<Kind: Listable>(list: &TokenList<Kind>) -> Digest {
     let mut digest = Digest::default();
     for (item, span) in (0..).step_by(SAMPLING).map_while(|index| black_box(list).get(index)) {
         digest.add(item.as_ref().ok().map(kind), span);

@@ -78,6 +78,20 @@ macro_rules! holding {
     };
 }
 
+/// Collects each token and its span, and digests some of them.
+macro_rules! collecting {
+    ($token:ident) => {
+        |sample| {
+            let items: Vec<_> = black_box($token::lexer(&sample.text).spanned().collect());
+            let mut digest = Digest::default();
+            for (item, span) in items.iter().step_by(crate::methods::SAMPLING) {
+                digest.add(item.as_ref().ok().map(kind), span.clone());
+            }
+            digest
+        }
+    };
+}
+
 /// Digests each token of `$lexer` with a number that `$value` takes from it.
 macro_rules! asking {
     ($lexer:ident = $new:expr, $value:expr) => {{
@@ -94,14 +108,7 @@ macro_rules! asking {
 /// The scans that are written alike for both libraries.
 macro_rules! shared_scans {
     () => {
-        pub(crate) const COLLECT: Scan = |sample| {
-            let items: Vec<_> = black_box(Plain::lexer(&sample.text).spanned().collect());
-            let mut digest = Digest::default();
-            for (item, span) in items.iter().step_by(crate::methods::SAMPLING) {
-                digest.add(item.as_ref().ok().map(kind), span.clone());
-            }
-            digest
-        };
+        pub(crate) const COLLECT: Scan = collecting!(Plain);
 
         pub(super) const BY_LINE: Scan = |sample| {
             let mut digest = Digest::default();
@@ -183,6 +190,7 @@ for_logos! {
 
     shared_scans!();
 
+    pub(crate) const COLLECT_JSON: Scan = collecting!(Json);
     pub(super) const PEEK_C: Scan = holding!(Plain);
     pub(super) const PEEK_JSON: Scan = holding!(Json);
     pub(super) const SLICE: Scan =

@@ -68,7 +68,7 @@ impl<Extras> Filler<Extras> {
     /// Closes the chunk, and starts one in `state`.
     pub(super) fn close(&mut self, state: Option<Arc<State<Extras>>>) {
         let (origin, mut entries) = (self.origin, core::mem::take(&mut self.entries));
-        if entries.len() < entries.capacity() / 4 * 3 {
+        if entries.len() < entries.capacity() / 8 * 7 {
             entries.shrink_to_fit();
         }
         let bytes = self.last.end - origin;

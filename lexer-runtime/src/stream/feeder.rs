@@ -45,7 +45,7 @@ use crate::scan::{END, STARVED};
 /// # Callbacks
 ///
 /// A callback either does what it would do on the whole input, or its result is dropped and the
-/// stream ends with [`NeedsWholeInput`](crate::ErrorKind::NeedsWholeInput). That happens if it:
+/// stream ends with [`NeedsWholeInput`](crate::ErrorKind::NeedsWholeInput). That can happen if it:
 ///
 /// - calls `remainder`, `source` or `clone` before [`finish`](Self::finish), or ahead of invalid UTF-8;
 /// - calls `bump`, `next` or `peek` for text that has not arrived;
