@@ -1,4 +1,4 @@
-//! Hundreds of items, at six bytes each.
+//! Up to some 1,500 items, at six bytes each.
 
 use alloc::sync::Arc;
 use alloc::vec::Vec;

@@ -13,7 +13,7 @@ use crate::scan::Entry;
 /// How many items a chunk may have. Each chunk costs as much to make as thirty items, but an edit lexes a
 /// whole one again unless the lexer `is_stateless`.
 pub(super) const fn most_items(is_stateless: bool) -> usize {
-    if is_stateless { 1024 } else { 256 }
+    if is_stateless { 1536 } else { 256 }
 }
 
 /// The chunks that are done, and the one being filled. Positions are in the whole text.

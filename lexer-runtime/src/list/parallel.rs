@@ -22,6 +22,8 @@ use crate::stream::Streamable;
 const SMALLEST_PART: usize = 32 << 10;
 /// How many parts each thread gets, so that one which is slow holds up no other.
 const PARTS_PER_THREAD: usize = 8;
+/// How many bytes a guess is given to fall into step with the text's own tokens.
+const LEAD: usize = 512;
 
 /// How many parts suit a text of this length.
 pub(super) fn parts_for(length: usize) -> usize {
@@ -80,7 +82,14 @@ where
         let mut run = Run::<K>::new(text, &watch);
         run.go_to(part.start, part.start, None);
         run.filler.state.as_ref().filter(|_| !part.is_empty())?;
-        run.fill(part.end);
+        // The first chunk and the last are lexed again, so they are kept short.
+        for position in [part.end.min(part.start + LEAD), part.end] {
+            run.fill(position);
+            if !run.is_over && !run.filler.entries.is_empty() {
+                run.cut();
+            }
+        }
+        run.fill(run.filler.last.end + 1);
         run.filler.close(None);
         Some(Guess { start: part.start, horizon, work: run.work(), tree: Node::root(run.filler.leaves) })
     };

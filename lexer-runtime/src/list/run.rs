@@ -100,12 +100,17 @@ impl<'s, K: Listable<Token: crate::stream::Streamable<Extras: Default>>> Run<'s,
         self.covered + self.lexer.driver.matcher.ledger.examined
     }
 
+    /// Closes the chunk, which has items, and starts one in the lexer's state if that can be saved.
+    pub(super) fn cut(&mut self) {
+        let state = self.states.save(&self.lexer, &self.filler.state);
+        self.filler.close(state);
+    }
+
     /// Lexes until an item ends at or after `position`, or none is left.
     pub(super) fn fill(&mut self, position: usize) {
         while !self.is_over && self.filler.last.end < position {
             if self.filler.is_full(Self::USUAL) {
-                let state = self.states.save(&self.lexer, &self.filler.state);
-                self.filler.close(state);
+                self.cut();
             }
             self.filler.entries.reserve_exact(most_items(Self::IS_STATELESS) - self.filler.entries.len());
             let matcher = &self.lexer.driver.matcher;
