@@ -101,16 +101,10 @@ impl<A: Effects> Driver<A> {
             if action < A::SKIP && is_sure && !(A::KEEPS && self.status.is_keeping) {
                 return action;
             }
-            if !Self::HAS_EFFECTS && action < STARVED && is_sure {
-                return action;
-            } else if action < STARVED {
-                if Self::HAS_EFFECTS
-                    && is_sure
-                    && !(M::IS_LIGHT && Self::is_heavy(action))
-                    && self.extend_quickly(action, input)
-                {
+            if action < STARVED {
+                if is_sure && !(M::IS_LIGHT && Self::is_heavy(action)) && self.extend_quickly(action, input) {
                     match self.perform(action, kept, origin) {
-                        action if action == A::SKIP => continue,
+                        action if Self::HAS_EFFECTS && action == A::SKIP => continue,
                         action => return action,
                     }
                 }
@@ -131,7 +125,7 @@ impl<A: Effects> Driver<A> {
     pub(crate) fn walk(&mut self, view: &View<'_>, paused: &mut Paused) -> Action {
         let kept = self.span();
         self.matcher.cursor.start = kept.end;
-        let otherwise = if Self::HAS_OTHERWISE { self.otherwise() } else { None };
+        let otherwise = self.otherwise();
         let (mut action, mut attempt) = (FAILED, None);
         if let Some(fault) = self.status.fault.take() {
             self.fail(fault, 0);
@@ -181,7 +175,7 @@ impl<A: Effects> Driver<A> {
             self.join(kept.clone());
             self.status.is_keeping = false;
         }
-        match if Self::HAS_EFFECTS { self.perform(action, kept, view.origin) } else { action } {
+        match self.perform(action, kept, view.origin) {
             WALK => A::SKIP,
             action => action,
         }
@@ -195,9 +189,7 @@ impl<A: Effects> Driver<A> {
             return WALK;
         }
         self.set_span(end..end);
-        if (Self::HAS_OTHERWISE && self.otherwise().is_some())
-            || (A::EOF != END && self.status.ending != Ending::Over)
-        {
+        if self.otherwise().is_some() || (A::EOF != END && self.status.ending != Ending::Over) {
             return WALK;
         }
         if A::Modes::ENABLED { self.finish() } else { END }
@@ -252,6 +244,9 @@ impl<A: Effects> Driver<A> {
     /// That is [`WALK`] after a fault.
     #[inline(always)]
     fn perform(&mut self, action: Action, kept: Span, origin: usize) -> Action {
+        if !Self::HAS_EFFECTS {
+            return action;
+        }
         let start = self.matcher.cursor.start;
         let effect = Self::effect(action);
         if A::KEEPS {
@@ -341,6 +336,9 @@ impl<A: Effects> Driver<A> {
     /// The change to make if no rule matches.
     #[inline(always)]
     fn otherwise(&self) -> Option<ModeChange> {
+        if !Self::HAS_OTHERWISE {
+            return None;
+        }
         let change = (*A::OTHERWISE.get(usize::from(self.status.modes.current()))?)?;
         (matches!(change, ModeChange::Switch(_)) || self.status.modes.depth() > 0).then_some(change)
     }

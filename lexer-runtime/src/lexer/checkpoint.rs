@@ -49,10 +49,8 @@ impl<'s, Token: Rules<'s>> Ahead<'s, Token> {
             }
         }
         if Lexer::<Token>::HAS_JOURNAL {
-            copy.journal.as_mut()[0] = journal.as_ref()[0].duplicate(
-                copy.peeked.as_ref().is_some_and(|peeked| peeked.before.is_some()),
-                Token::__duplicate,
-            );
+            copy.journal.as_mut()[0] = journal.as_ref()[0]
+                .duplicate(copy.peeked.as_ref().is_some_and(Peeked::may_have_called), Token::__duplicate);
         }
         copy
     }

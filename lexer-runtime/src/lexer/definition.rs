@@ -54,6 +54,14 @@ pub(crate) struct Peeked<'s, Token: Rules<'s>> {
     pub(super) before: Option<Status<ModesOf<'s, Token>>>,
 }
 
+impl<'s, Token: Rules<'s>> Peeked<'s, Token> {
+    /// Whether a callback may have run for it.
+    #[inline(always)]
+    pub(crate) fn may_have_called(&self) -> bool {
+        self.before.is_some()
+    }
+}
+
 /// The part of a lexer that makes tokens. The names are long so that they do not collide with
 /// those of other traits in a user's bounds.
 pub trait Rules<'s>: Sized {

@@ -115,13 +115,6 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
         item
     }
 
-    /// Whether an item is peeked for which a callback may have run.
-    #[cfg(feature = "alloc")]
-    #[inline(always)]
-    pub(crate) fn may_have_called_ahead(&self) -> bool {
-        self.peeked.as_ref().is_some_and(|peeked| peeked.before.is_some())
-    }
-
     /// Undoes a peek, if there has been one.
     #[inline(always)]
     pub(crate) fn drop_peeked(&mut self) {

@@ -4,7 +4,6 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::chunk::{MARGIN, Place};
-use super::filler::most_items;
 use super::iter::Items;
 use super::listable::{Extras, LAST, Listable, Text};
 use super::run::{Run, Watch};
@@ -93,7 +92,7 @@ impl Edit {
     {
         let (watch, is_stateless) = (Watch::default(), Run::<K>::IS_STATELESS);
         let mut run = Run::<K>::new(text, &watch);
-        run.filler.entries.reserve_exact(most_items(is_stateless));
+        run.filler.reserve(is_stateless);
         prefetch_all(run.filler.entries.spare_capacity_mut());
         let start = Point::before(tree, self.replaced.start, is_stateless);
         run.go_to(start.place.offset, start.position(), start.place.chunk.state.clone());

@@ -58,6 +58,11 @@ impl<Extras> Filler<Extras> {
         self.entries.len() >= capacity || self.last.end > self.limit()
     }
 
+    /// Makes room for the most items that the chunk may have.
+    pub(super) fn reserve(&mut self, is_stateless: bool) {
+        self.entries.reserve_exact(most_items(is_stateless) - self.entries.len());
+    }
+
     /// The span of the entry at `index`, which ends within the limit.
     #[inline(always)]
     pub(super) fn span(&self, index: usize) -> Span {
@@ -98,8 +103,8 @@ impl<Extras> Filler<Extras> {
                     .find(|&item| from.item(item).1.end > self.limit())
                     .map_or(end, |item| item + 1);
             }
+            self.reserve(is_stateless);
             // An old chunk's last item has the low bits of its place in its entry too, so it needs no care.
-            self.entries.reserve_exact(most - self.entries.len());
             let first = self.entries.len();
             self.entries.extend_from_slice(&from.chunk.entries[items.start..end]);
             shift(&mut self.entries[first..], from.offset.wrapping_sub(self.origin) as u16);

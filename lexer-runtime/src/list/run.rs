@@ -112,7 +112,7 @@ impl<'s, K: Listable<Token: crate::stream::Streamable<Extras: Default>>> Run<'s,
             if self.filler.is_full(Self::USUAL) {
                 self.cut();
             }
-            self.filler.entries.reserve_exact(most_items(Self::IS_STATELESS) - self.filler.entries.len());
+            self.filler.reserve(Self::IS_STATELESS);
             let matcher = &self.lexer.driver.matcher;
             let (before, was_wary, from) = (matcher.ledger, matcher.cursor.is_wary, matcher.cursor.end);
             let was_peeked = self.lexer.peeked.is_some();
@@ -150,13 +150,13 @@ impl<'s, K: Listable<Token: crate::stream::Streamable<Extras: Default>>> Run<'s,
         }
         let (skip, stop) = (AutomatonOf::<K>::SKIP, AutomatonOf::<K>::FIRST_EFFECT);
         let (entries, origin) = (core::mem::take(&mut self.filler.entries), self.filler.origin);
-        let mut batch = Batch { entries, origin, enough: Self::USUAL, limit, skip, stop };
+        let mut batch = Batch { entries, origin, limit, skip, stop };
         if !AutomatonOf::<K>::find_batch(&mut batch, self.lexer.direct, at) {
             with_bit_counts::<Scans<AutomatonOf<K>>>(&mut batch, self.lexer.direct, at);
         }
         self.filler.entries = batch.entries;
         // `perform` needs room for one more.
-        self.filler.entries.truncate(first.max(most_items(Self::IS_STATELESS) - 1));
+        self.filler.entries.truncate(most_items(Self::IS_STATELESS) - 1);
         let count = self.filler.entries.len();
         if count == first {
             return;

@@ -54,8 +54,6 @@ pub struct Batch {
     /// They never outgrow their capacity, so a loop that owns them keeps their length in a register.
     pub(crate) entries: Vec<Entry>,
     pub(crate) origin: usize,
-    /// No block is begun with this many tokens, which is at least [`SLACK`] below the capacity.
-    pub(crate) enough: usize,
     /// No token may end after this, which is at most `u16::MAX` past the origin.
     pub(crate) limit: usize,
     /// The action of the plain skip.
@@ -65,7 +63,8 @@ pub struct Batch {
 }
 
 impl Batch {
-    /// Adds tokens from `at`, with their actions for codes, until there are enough. It may end before that.
+    /// Adds tokens from `at`, with their actions for codes, until another block's might not fit. It may end
+    /// before that.
     #[inline(always)]
     pub fn find<B: Bulk>(&mut self, bytes: &[u8], at: usize) {
         if const { <B::Window as Windowed>::Word::VECTORS } {
@@ -82,9 +81,9 @@ impl<B: Bulk> Pass for Blocks<B> {
 
     #[inline(always)]
     fn run(batch: &mut Batch, bytes: &[u8], mut at: usize, with: impl Classifier) {
-        let Batch { origin, enough, limit, skip, stop, .. } = *batch;
+        let Batch { origin, limit, skip, stop, .. } = *batch;
         let (mut entries, text) = (core::mem::take(&mut batch.entries), &bytes[..limit.min(bytes.len())]);
-        'blocks: while entries.len() < enough {
+        'blocks: while entries.len() + SLACK < entries.capacity() {
             let Some(block) = chunk_at::<{ SIZE + 8 }>(text, at) else { break };
             let base = at;
             prefetch_ahead(&entries, entries.len());
@@ -97,6 +96,7 @@ impl<B: Bulk> Pass for Blocks<B> {
                     let piece = Piece::new(block, base, Bounds { firsts, lasts });
                     start = piece.start;
                     let Some(action) = B::action(bytes, piece) else { break };
+                    // There is room. The test shows the compiler that the entries do not grow.
                     if entries.len() == entries.capacity() {
                         break 'blocks;
                     }

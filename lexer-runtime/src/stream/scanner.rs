@@ -203,7 +203,8 @@ impl<T: Streamable> Scanner<T> {
 
         // A peeked item is lexed again, which would repeat its callback's effect on the extras. And a
         // callback could put another lexer in the place of its own.
-        let repeats_effects = lexer.may_have_called_ahead() && size_of::<T::Extras>() > 0;
+        let repeats_effects = lexer.peeked.as_ref().is_some_and(|peeked| peeked.may_have_called())
+            && size_of::<T::Extras>() > 0;
         let is_faithful = !buffer.loan.is_overdrawn() && !repeats_effects && core::ptr::eq(text, lexer.text);
         lexer.drop_peeked();
         if is_faithful {
