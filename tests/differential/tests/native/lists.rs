@@ -9,7 +9,7 @@ use lexer_runtime::{Change, ErrorKind};
 use crate::harness::{check_each, repetitive};
 
 /// Several of a list's chunks.
-const MANY_ITEMS: usize = 2_200;
+const MANY_ITEMS: usize = 3_300;
 /// `par_new` cuts a text of this length into three parts.
 const LARGE_TEXT: usize = 100 << 10;
 
