@@ -1,6 +1,9 @@
 //! A list's methods.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::{Condvar, Mutex};
+use std::thread::ThreadId;
+use std::time::Duration;
 
 use lexer_runtime::{ErrorKind, Lexer, TokenList};
 
@@ -58,4 +61,30 @@ fn any_number_of_threads_gives_the_same_list() {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
         assert!(pool.install(|| TokenList::<Kind>::par_new(&text)) == TokenList::new(&text));
     }
+}
+
+#[test]
+fn the_caller_and_the_pool_both_lex() {
+    static SEEN: Mutex<Vec<ThreadId>> = Mutex::new(Vec::new());
+    static ARRIVAL: Condvar = Condvar::new();
+
+    /// Holds a thread until another has come, so that the first cannot take every part.
+    fn meet() {
+        let (mut seen, this) = (SEEN.lock().unwrap(), std::thread::current().id());
+        if !seen.contains(&this) {
+            seen.push(this);
+            ARRIVAL.notify_all();
+            drop(ARRIVAL.wait_timeout_while(seen, Duration::from_secs(60), |seen| seen.len() < 2));
+        }
+    }
+
+    #[derive(Lexer)]
+    #[lexer(kinds = MeetingKind, skip r"\s")]
+    enum Meeting {
+        #[token("a", |_| meet())]
+        Letter,
+    }
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(2).build().unwrap();
+    let list = pool.install(|| TokenList::<MeetingKind>::par_new(&"a\n".repeat(50_000)));
+    assert_eq!((list.len(), SEEN.lock().unwrap().len()), (50_000, 2));
 }

@@ -1,12 +1,13 @@
 //! Building a list on threads.
 //!
 //! Each part of the text is lexed from a guess: that a line starts in the state in which the text does. One
-//! run then goes over the seams, and takes a part's chunks from where it meets them.
+//! run goes over the seams as the parts come in, and takes a part's chunks from where it meets them.
 
 use alloc::vec::Vec;
+use core::sync::atomic::AtomicUsize;
+use core::sync::atomic::Ordering::Relaxed;
 use std::panic::{AssertUnwindSafe, catch_unwind};
-
-use rayon::iter::{IntoParallelIterator, ParallelIterator};
+use std::sync::{Mutex, PoisonError};
 
 use super::chunk::MARGIN;
 use super::edit::Point;
@@ -18,8 +19,8 @@ use crate::input::{Input, Source, Span};
 use crate::scan::find_byte;
 use crate::stream::Streamable;
 
-/// The least text that is worth a part of its own.
-const SMALLEST_PART: usize = 32 << 10;
+/// How much text it takes to be worth one more part.
+const TEXT_PER_PART: usize = 32 << 10;
 /// How many parts each thread gets, so that one which is slow holds up no other.
 const PARTS_PER_THREAD: usize = 8;
 /// How many bytes a guess is given to fall into step with the text's own tokens.
@@ -29,7 +30,7 @@ const LEAD: usize = 512;
 pub(super) fn parts_for(length: usize) -> usize {
     match rayon::current_num_threads() {
         1 => 1,
-        threads => (length / SMALLEST_PART).min(threads * PARTS_PER_THREAD),
+        threads => (length / TEXT_PER_PART).min(threads * PARTS_PER_THREAD),
     }
 }
 
@@ -38,26 +39,54 @@ pub(super) fn build<K>(text: &Text<K>, parts: usize) -> (Vec<Node<Extras<K>>>, u
 where
     K: Listable<Token: Streamable<Extras: Default + Send + Sync, Source: Sync>>,
 {
-    let size = text.len().div_ceil(parts);
-    let seam = |part: usize| {
-        let (from, to) = (text.len().min(part * size), text.len().min((part + 1) * size));
-        let line = find_byte(&text.raw()[..to], from, b'\n') + 1;
-        text.find_boundary(if part > 0 && line < to { line } else { from })
+    let next = AtomicUsize::new(0);
+    // A slot is filled when its part is done, with nothing if the guess has failed.
+    let slots: Vec<_> = (0..parts).map(|_| Mutex::new(None)).collect();
+    let slot = |part: usize| Some(slots.get(part)?.lock().unwrap_or_else(PoisonError::into_inner));
+    let guess_next = || {
+        let part = Some(next.fetch_add(1, Relaxed)).filter(|&part| part < parts)?;
+        let guess = guess::<K>(text, seam::<K>(text, part, parts)..seam::<K>(text, part + 1, parts));
+        *slot(part)? = Some(guess);
+        Some(())
     };
-    let guesses: Vec<_> =
-        (0..parts).into_par_iter().map(|part| guess::<K>(text, seam(part)..seam(part + 1))).collect();
 
     let watch = Watch::default();
-    let (mut run, mut work) = (Run::<K>::new(text, &watch), 0);
+    let (mut run, mut work, mut joined) = (Run::<K>::new(text, &watch), 0, 0);
     run.go_to(0, 0, None);
-    for guess in guesses.into_iter().flatten() {
-        work += guess.work;
-        adopt(&mut run, guess);
-    }
+    let mut join_those_done = || {
+        while let Some(guess) = slot(joined).and_then(|mut slot| slot.take()) {
+            joined += 1;
+            if let Some(guess) = guess {
+                work += guess.work;
+                adopt(&mut run, guess);
+            }
+        }
+    };
+    // This thread is one of the workers, since another takes as long to wake as 100 KiB do to lex.
+    rayon::in_place_scope(|scope| {
+        for _ in 1..rayon::current_num_threads().min(parts) {
+            scope.spawn(|_| while guess_next().is_some() {});
+        }
+        while guess_next().is_some() {
+            join_those_done();
+        }
+    });
+    join_those_done();
     run.fill(usize::MAX);
     run.filler.close(None);
     work += run.work();
     (run.filler.leaves, work)
+}
+
+/// Where `part` starts: at a line, if one starts in it. Parts get shorter, so that threads finish together.
+fn seam<K: Listable>(text: &Text<K>, part: usize, parts: usize) -> usize {
+    let start = |part: usize| {
+        let (left, all) = (parts.saturating_sub(part) as u128, parts as u128);
+        text.len() - (text.len() as u128 * left / all * left / all) as usize
+    };
+    let (from, to) = (start(part), start(part + 1));
+    let line = find_byte(&text.raw()[..to], from, b'\n') + 1;
+    text.find_boundary(if part > 0 && line < to { line } else { from })
 }
 
 /// What a part would be, if the guess were right.
