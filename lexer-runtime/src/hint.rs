@@ -1,9 +1,10 @@
 //! Hints to the optimizer. None changes what a program does.
 
-/// Marks the path that calls it as the rarer one, so that the other is laid out straight.
+/// Marks the path that calls it as the rarer one, so that the other is laid out straight. It must be called in the
+/// function that branches.
 #[cold]
 #[inline(always)]
-pub(crate) fn cold_path() {}
+pub fn cold_path() {}
 
 /// Keeps the code before it from merging with that of other paths.
 #[inline(always)]

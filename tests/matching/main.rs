@@ -9,5 +9,6 @@ mod captures;
 mod lookaround;
 mod patterns;
 mod pitfalls;
+mod strings;
 mod textbook;
 mod winners;

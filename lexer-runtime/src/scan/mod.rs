@@ -34,7 +34,7 @@ pub use keywords::{Hash, Keyword, Keywords, spells};
 pub(crate) use locator::Locator;
 pub use neighbours::{Behind, Outlook};
 pub use pieces::Pieces;
-pub use quoted::Quotes;
+pub use quoted::{Quoted, Quotes};
 pub use run::{ByteSet, run, run_back, run_to_pair, run_until};
 pub(crate) use search::find_byte;
 pub use vector::Vector;

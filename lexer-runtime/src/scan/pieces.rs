@@ -28,6 +28,13 @@ pub struct Pieces<const BUCKETS: usize, const SLOTS: usize, const ACTIONS: usize
 }
 
 impl<const BUCKETS: usize, const SLOTS: usize, const ACTIONS: usize> Pieces<BUCKETS, SLOTS, ACTIONS> {
+    /// Whether the byte after `piece` may belong to the same token.
+    #[inline(always)]
+    #[must_use]
+    pub fn may_go_on(&self, piece: Piece) -> bool {
+        self.leads[piece.first as usize] & self.follows[piece.next as usize] != 0
+    }
+
     /// The action of `piece` in `row`, if it is sure to be a whole token. `DOUBTS` says whether an
     /// entry that the piece's neighbours let through may be undecided.
     ///
@@ -45,7 +52,7 @@ impl<const BUCKETS: usize, const SLOTS: usize, const ACTIONS: usize> Pieces<BUCK
         row: usize,
     ) -> Option<Action> {
         let first = piece.first as usize;
-        if self.leads[first] & self.follows[piece.next as usize] != 0 {
+        if self.may_go_on(piece) {
             cold_path();
             return None;
         }

@@ -1,11 +1,22 @@
 //! Finding the end of a short string in the window, by a bitmap of its quotes and escapes.
 //!
-//! The bitmap pays only if it serves several strings, so a window gets one if the last had two.
+//! The bitmap pays only if it serves several strings, so a window gets one at its second string, or at once if
+//! the last had two.
+
+use core::marker::PhantomData;
 
 use super::action::Action;
-use super::classify::SIZE;
+use super::classify::{Baseline, Classifier, Pass, SIZE, Windowed, chunks, with_best};
 use super::cursor::Cursor;
-use super::window::DENSE;
+use super::haystack::Haystack;
+use super::refill::Refill;
+use super::run::{ByteSet, chunk_at};
+use super::vector::{Native, Vector};
+use super::window::{DENSE, Piece, Window};
+use crate::hint::{cold_path, opaque, reload};
+
+/// How many bytes of a window can be stops. The last is not, since the byte after a stop must be known.
+const STRIDE: usize = SIZE - 1;
 
 /// The role of a byte that is not plain, but that this sort of string takes.
 const TAKEN: u8 = 1;
@@ -25,47 +36,127 @@ pub struct Quotes {
     pub roles: [u8; 256],
 }
 
-impl Quotes {
-    /// The action and the end of the token that has `quote` at `start`, if it is a string and the window
-    /// tells. If the window's end cuts the string, it gives an empty `skip`, and the next piece moves the window.
+/// A window that finds the ends of strings.
+pub trait Quoted: Windowed {
+    /// The strings.
+    const QUOTES: &'static Quotes;
+}
+
+/// What a string's stops in one window come to.
+enum Outcome {
+    /// It ends at this position.
+    Closed(usize),
+    /// It is left to the graph.
+    Declined,
+    /// It goes on past them, and an escape may have taken the first byte of the next window.
+    Open { is_escaped: bool },
+}
+
+impl Outcome {
     #[inline(always)]
-    pub fn string(
-        &self,
-        cursor: &mut Cursor,
-        start: usize,
-        quote: u8,
-        skip: Action,
-    ) -> Option<(Action, usize)> {
-        let [(first, _), (second, _)] = self.sorts;
-        if quote != first && quote != second {
-            return None;
-        }
-        let window = &mut cursor.window;
-        let offset = start.wrapping_sub(window.base);
-        window.strings = window.strings.wrapping_add(1);
-        if offset >= SIZE {
-            return None;
-        }
-        let sort = usize::from(first != second && quote != first);
+    fn end(self) -> Option<usize> {
+        if let Self::Closed(end) = self { Some(end) } else { None }
+    }
+}
+
+impl Quotes {
+    /// Which sort of string starts with `quote`. It is a constant if there is one sort.
+    #[inline(always)]
+    fn sort(&self, quote: u8) -> usize {
+        usize::from(self.sorts[0].0 != self.sorts[1].0 && quote != self.sorts[0].0)
+    }
+
+    /// Goes through `stops`, which lie inside a string that has opened with `quote`.
+    #[inline(always)]
+    fn follow(&self, window: &Window, mut stops: u64, quote: u8) -> Outcome {
+        let (sort, mut is_escaped) = (self.sort(quote), false);
+        let quote = self.sorts[sort].0;
         let has_role = |byte: u8, role: u8| self.roles[byte as usize] >> (4 * sort) & role != 0;
-        let mut stops = window.stops & !1 << offset;
         while stops != 0 {
             let at = stops.trailing_zeros() as usize;
             let (byte, next) = (window.bytes[at], window.bytes[at + 1]);
             if byte == quote && !has_role(next, FOLLOWS) {
-                return Some((self.sorts[sort].1, window.base + at + 1));
+                // The next token waits for one addition, and not two.
+                return Outcome::Closed(opaque(window.base + 1) + at);
             } else if byte == self.escape && has_role(next, ESCAPED) {
-                stops &= !3 << at;
+                (stops, is_escaped) = (stops & !3 << at, at == STRIDE - 1);
             } else if has_role(byte, TAKEN) {
                 stops &= stops - 1;
             } else {
-                return None;
+                return Outcome::Declined;
             }
         }
-        if window.stops == 0 || offset == 0 {
+        Outcome::Open { is_escaped }
+    }
+}
+
+impl Cursor {
+    /// The action and the end of the token that starts with `piece`, if it is a string, and this window or the
+    /// next tells.
+    #[inline(always)]
+    pub fn string<'b, W: Quoted>(
+        &mut self,
+        input: impl Haystack<'b>,
+        piece: Piece,
+    ) -> Option<(Action, usize)> {
+        if const { !(W::Word::VECTORS && Native::HAS_QUICK_MASK) } {
             return None;
         }
-        (window.lasts, window.stops, window.strings) = (0, 0, DENSE);
-        Some((skip, start))
+        let (quote, [(first, _), (second, _)]) = (piece.first, W::QUOTES.sorts);
+        if quote != first && quote != second {
+            return None;
+        }
+        cold_path();
+        let window = &mut self.window;
+        window.strings = window.strings.wrapping_add(1);
+        let end = match W::QUOTES.follow(window, window.stops & piece.later, quote) {
+            Outcome::Closed(end) => end,
+            Outcome::Open { .. } if reload(&window.stops) != 0 || reload(&window.strings) >= DENSE => {
+                cold_path();
+                with_best::<Onward<W>>(window, input.seldom(), piece.start)?
+            }
+            _ => return None,
+        };
+        Some((W::QUOTES.sorts[W::QUOTES.sort(quote)].1, end))
     }
+}
+
+/// Gives the end of the string at `start`, which has no more stops in the window. The next window is taken a
+/// [`STRIDE`] on, and not from the string, so that its load need not wait for the tokens before.
+struct Onward<W>(PhantomData<W>);
+
+impl<W: Quoted> Pass for Onward<W> {
+    type State = Window;
+    type Output = Option<usize>;
+
+    #[inline(always)]
+    fn run(window: &mut Window, bytes: &[u8], start: usize, with: impl Classifier) -> Option<usize> {
+        let (quote, next) = (window.bytes[(start - window.base) % SIZE], window.base + STRIDE);
+        let may_be_escaped = window.bytes[STRIDE - 1] == W::QUOTES.escape;
+        if window.stops == 0 || may_be_escaped || chunk_at::<SIZE>(bytes, next).is_none() {
+            return afresh::<W>(window, bytes, start, quote);
+        }
+        window.strings = DENSE;
+        Refill::<W>::run(window, bytes, next, with);
+        window.strings = 1;
+        W::QUOTES.follow(window, window.stops, quote).end()
+    }
+}
+
+/// [`Onward`] in its rarer cases: the window has no bitmap yet, ends in an escape, or is one of the last two.
+#[inline(never)]
+fn afresh<W: Quoted>(window: &mut Window, bytes: &[u8], start: usize, quote: u8) -> Option<usize> {
+    let (mut from, next) = (start + 1, window.base + STRIDE);
+    for may_go_on in [next < bytes.len(), false] {
+        let block = window.bytes.first_chunk().expect("there is room for a block");
+        let inside = (1 << bytes.len().saturating_sub(window.base).min(STRIDE)) - 1;
+        window.stops = !Baseline.members::<W::Plain>(chunks(block)) & inside;
+        match W::QUOTES.follow(window, window.stops & u64::MAX << (from - window.base), quote) {
+            Outcome::Open { is_escaped } if may_go_on => from = next + usize::from(is_escaped),
+            outcome => return outcome.end(),
+        }
+        with_best::<Refill<W>>(window, bytes, next);
+        window.strings = 1;
+    }
+    None
 }

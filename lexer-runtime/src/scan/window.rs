@@ -6,7 +6,7 @@
 
 use super::classify::{SIZE, Windowed};
 
-/// So many strings in a window make it likely that the next has some.
+/// So many strings in a window make it likely that more follow.
 pub(super) const DENSE: usize = 2;
 
 /// A run, or a byte that is in none.
@@ -18,6 +18,8 @@ pub struct Piece {
     pub end: usize,
     /// Its first byte.
     pub first: u8,
+    /// A bit for each position in the window that comes after its first byte.
+    pub(super) later: u64,
     /// The byte after it, which at the end of input is arbitrary.
     pub(super) next: u8,
     /// The eight bytes from its start. Those after it are arbitrary.
@@ -35,7 +37,7 @@ pub(super) struct Window {
     pub(super) kept: u64,
     /// Those of them that end a piece. It must have no other bit.
     pub(super) lasts: u64,
-    /// The bytes that are not plain in a string, or none if strings were not [`DENSE`] in the last window.
+    /// The bytes that are not plain in a string, or none unless strings have been [`DENSE`].
     pub(super) stops: u64,
     /// How many strings have been seen to start here.
     pub(super) strings: usize,
@@ -60,6 +62,7 @@ impl Piece {
             start: base + first,
             end: base + end,
             first: bytes[first],
+            later: firsts ^ firsts.wrapping_neg(),
             next: bytes[end],
             word: u64::from_le_bytes(*bytes[first..].first_chunk().expect("there is room for a word")),
             // As an unsigned difference, it would take one more instruction to scale.

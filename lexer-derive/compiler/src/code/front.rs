@@ -88,9 +88,11 @@ pub(super) fn function(
         fn scan_{mode}<'b>(input: impl Haystack<'b>, cursor: &mut Cursor, mode: u8) -> Action {{
             let mut at = cursor.end;
             'scan: loop {{
-                let (bytes, start, byte) = 'graph: {{ {piece} }};
-                {caution}
-                let (action, stop) = {token};
+                let (start, (action, stop)) = 'found: {{
+                    let (bytes, start, byte) = 'graph: {{ {piece} }};
+                    {caution}
+                    (start, {token})
+                }};
                 if action == {skip} {{
                     at = stop;
                 }} else if action >= DECLINED {{
@@ -104,7 +106,7 @@ pub(super) fn function(
 }
 
 /// Writes the parts of one front. What it does not match leaves the block `'graph` with the input, the
-/// token's start and the byte there.
+/// token's start and the byte there. A string leaves `'found`.
 struct Front<'a> {
     scanners: &'a [Scanner],
     modes: &'a [usize],
@@ -176,6 +178,19 @@ impl Front<'_> {
         let skipped = only_if(self.has_singles(|singles| singles.has_skips), || {
             format!("Some({}) => {{ at = piece.end; continue 'scan; }}", self.skip)
         });
+        // This arm is apart from the lookup, so that what a string needs takes no register there.
+        let string = only_if(self.scanner.quotes.is_some(), || {
+            format!(
+                "Ok(piece) if {}.may_go_on(piece) => {{
+                    cold_path();
+                    match cursor.string::<Window>(input, piece) {{
+                        Some(found) => break 'found (piece.start, found),
+                        None => (input.seldom(), piece.start, piece.first),
+                    }}
+                }}",
+                self.table("PIECES"),
+            )
+        });
         let anchored_blanks = only_if(self.scanner.blanks.anchors != 0, || {
             format!("let bytes = input.bytes();
             if at < bytes.len() && {behind}.is_anchored(bytes, at, bytes[at]) {{ break 'graph (bytes, at, bytes[at]); }}")
@@ -185,6 +200,7 @@ impl Front<'_> {
             "{anchored_blanks}
             let (bytes, start, byte) = match cursor.piece::<Window>(input, at) {{
                 {anchored_piece}
+                {string}
                 Ok(piece) => match {action} {{
                     {skipped}
                     Some(action) => return cursor.found(piece.start, piece.end, action),
@@ -285,18 +301,11 @@ impl Front<'_> {
         format!("(const {{ &{tables} }})[mode as usize & {}]", count - 1)
     }
 
-    /// Tries the window on a string, and then calls the current mode's graph.
+    /// Calls the current mode's graph.
     fn token(&self) -> String {
         let call = |mode: usize| format!("token_{mode}(bytes, start, byte)");
         let arms = joined(self.modes[1..].iter().map(|&mode| format!("{mode} => {},", call(mode))), "");
         let first = call(self.modes[0]);
-        let graph = if arms.is_empty() { first } else { format!("match mode {{ {arms} _ => {first} }}") };
-        if self.scanner.quotes.is_none() {
-            return graph;
-        }
-        format!(
-            "match QUOTES.string(cursor, start, byte, {}) {{ Some(found) => found, None => {graph} }}",
-            self.skip
-        )
+        if arms.is_empty() { first } else { format!("match mode {{ {arms} _ => {first} }}") }
     }
 }

@@ -117,12 +117,16 @@ pub(super) fn of_front(scanner: &Scanner, mode: usize) -> String {
     code
 }
 
-/// `QUOTES`.
+/// The window's `QUOTES`.
 pub(super) fn quotes(Quotes { sorts, escape, roles, .. }: &Quotes) -> String {
     let sort = |&(quote, action): &(u8, Action)| format!("({}, {action})", byte(quote));
     let (sorts, escape, roles) =
         (array(sorts.iter().cycle().take(2).map(sort)), byte(*escape), byte_string(roles));
-    format!("const QUOTES: &Quotes = &Quotes {{ sorts: {sorts}, escape: {escape}, roles: *{roles} }};")
+    format!(
+        "impl Quoted for Window {{
+            const QUOTES: &'static Quotes = &Quotes {{ sorts: {sorts}, escape: {escape}, roles: *{roles} }};
+        }}"
+    )
 }
 
 /// `PIECES_{mode}`, in which `u16::MAX` stands for no action.
