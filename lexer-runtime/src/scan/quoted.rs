@@ -3,10 +3,8 @@
 //! The bitmap pays only if it serves several strings, so a window gets one at its second string, or at once if
 //! the last had two.
 
-use core::marker::PhantomData;
-
 use super::action::Action;
-use super::classify::{Baseline, Classifier, Pass, SIZE, Windowed, chunks, with_best};
+use super::classify::{Baseline, Classifier, SIZE, Windowed, chunks, with_best};
 use super::cursor::Cursor;
 use super::haystack::Haystack;
 use super::refill::Refill;
@@ -113,7 +111,7 @@ impl Cursor {
             Outcome::Closed(end) => end,
             Outcome::Open { .. } if reload(&window.stops) != 0 || reload(&window.strings) >= DENSE => {
                 cold_path();
-                with_best::<Onward<W>>(window, input.seldom(), piece.start)?
+                onward::<W>(window, input.seldom(), piece.start)?
             }
             _ => return None,
         };
@@ -123,27 +121,20 @@ impl Cursor {
 
 /// Gives the end of the string at `start`, which has no more stops in the window. The next window is taken a
 /// [`STRIDE`] on, and not from the string, so that its load need not wait for the tokens before.
-struct Onward<W>(PhantomData<W>);
-
-impl<W: Quoted> Pass for Onward<W> {
-    type State = Window;
-    type Output = Option<usize>;
-
-    #[inline(always)]
-    fn run(window: &mut Window, bytes: &[u8], start: usize, with: impl Classifier) -> Option<usize> {
-        let (quote, next) = (window.bytes[(start - window.base) % SIZE], window.base + STRIDE);
-        let may_be_escaped = window.bytes[STRIDE - 1] == W::QUOTES.escape;
-        if window.stops == 0 || may_be_escaped || chunk_at::<SIZE>(bytes, next).is_none() {
-            return afresh::<W>(window, bytes, start, quote);
-        }
-        window.strings = DENSE;
-        Refill::<W>::run(window, bytes, next, with);
-        window.strings = 1;
-        W::QUOTES.follow(window, window.stops, quote).end()
+#[inline(never)]
+fn onward<W: Quoted>(window: &mut Window, bytes: &[u8], start: usize) -> Option<usize> {
+    let (quote, next) = (window.bytes[(start - window.base) % SIZE], window.base + STRIDE);
+    let may_be_escaped = window.bytes[STRIDE - 1] == W::QUOTES.escape;
+    if window.stops == 0 || may_be_escaped || chunk_at::<SIZE>(bytes, next).is_none() {
+        return afresh::<W>(window, bytes, start, quote);
     }
+    window.strings = DENSE;
+    with_best::<Refill<W>>(window, bytes, next);
+    window.strings = 1;
+    W::QUOTES.follow(window, window.stops, quote).end()
 }
 
-/// [`Onward`] in its rarer cases: the window has no bitmap yet, ends in an escape, or is one of the last two.
+/// [`onward`] in its rarer cases: the window has no bitmap yet, ends in an escape, or is one of the last two.
 #[inline(never)]
 fn afresh<W: Quoted>(window: &mut Window, bytes: &[u8], start: usize, quote: u8) -> Option<usize> {
     let (mut from, next) = (start + 1, window.base + STRIDE);
