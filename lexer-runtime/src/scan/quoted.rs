@@ -109,9 +109,10 @@ impl Cursor {
         window.strings = window.strings.wrapping_add(1);
         let end = match W::QUOTES.follow(window, window.stops & piece.later, quote) {
             Outcome::Closed(end) => end,
+            // These are read again so that they take no register in a string that closes.
             Outcome::Open { .. } if reload(&window.stops) != 0 || reload(&window.strings) >= DENSE => {
                 cold_path();
-                onward::<W>(window, input.seldom(), piece.start)?
+                onward::<W>(window, input.seldom(), piece.start, quote)?
             }
             _ => return None,
         };
@@ -122,8 +123,8 @@ impl Cursor {
 /// Gives the end of the string at `start`, which has no more stops in the window. The next window is taken a
 /// [`STRIDE`] on, and not from the string, so that its load need not wait for the tokens before.
 #[inline(never)]
-fn onward<W: Quoted>(window: &mut Window, bytes: &[u8], start: usize) -> Option<usize> {
-    let (quote, next) = (window.bytes[(start - window.base) % SIZE], window.base + STRIDE);
+fn onward<W: Quoted>(window: &mut Window, bytes: &[u8], start: usize, quote: u8) -> Option<usize> {
+    let next = window.base + STRIDE;
     let may_be_escaped = window.bytes[STRIDE - 1] == W::QUOTES.escape;
     if window.stops == 0 || may_be_escaped || chunk_at::<SIZE>(bytes, next).is_none() {
         return afresh::<W>(window, bytes, start, quote);
@@ -139,9 +140,11 @@ fn onward<W: Quoted>(window: &mut Window, bytes: &[u8], start: usize) -> Option<
 fn afresh<W: Quoted>(window: &mut Window, bytes: &[u8], start: usize, quote: u8) -> Option<usize> {
     let (mut from, next) = (start + 1, window.base + STRIDE);
     for may_go_on in [next < bytes.len(), false] {
-        let block = window.bytes.first_chunk().expect("there is room for a block");
-        let inside = (1 << bytes.len().saturating_sub(window.base).min(STRIDE)) - 1;
-        window.stops = !Baseline.members::<W::Plain>(chunks(block)) & inside;
+        if window.stops == 0 {
+            let block = window.bytes.first_chunk().expect("there is room for a block");
+            let inside = (1 << bytes.len().saturating_sub(window.base).min(STRIDE)) - 1;
+            window.stops = !Baseline.members::<W::Plain>(chunks(block)) & inside;
+        }
         match W::QUOTES.follow(window, window.stops & u64::MAX << (from - window.base), quote) {
             Outcome::Open { is_escaped } if may_go_on => from = next + usize::from(is_escaped),
             outcome => return outcome.end(),
