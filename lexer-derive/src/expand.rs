@@ -61,7 +61,7 @@ fn placeholder(grammar: Grammar) -> Grammar {
         pattern: Hir::literal(*b" "),
         followed_by: None,
         not_followed_by: None,
-        modes: (0..=u8::MAX).take(grammar.modes.len().max(1)).collect::<Vec<_>>(),
+        modes: (0..=(grammar.modes.len().max(1) - 1) as u8).collect(),
         rank: Rank { priority: 0, depth: 0, tie_break: 0 },
         action: grammar.actions.skip,
         groups: Vec::new(),

@@ -63,9 +63,14 @@ fn try_compile(grammar: &Grammar, faults: &mut Vec<Fault>) -> Result<Option<Comp
     // A faulty rule is left out, so that it causes no more errors.
     let mut included = vec![true; grammar.rules.len()];
     faults.iter().for_each(|fault| included[fault.rule] = false);
-    let modes: Vec<Vec<usize>> = (0..grammar.modes.len().max(1))
-        .map(|mode| grammar.rules_in(mode).filter(|&rule| included[rule]).collect::<Vec<_>>())
-        .collect();
+    let mut modes = vec![Vec::new(); grammar.modes.len().max(1)];
+    for (mode, rules) in modes.iter_mut().enumerate() {
+        for rule in grammar.rules_in(mode) {
+            if included[rule] {
+                rules.push(rule);
+            }
+        }
+    }
     let subsets = Subsets::new(grammar, &nfa, &modes, &mut Budget::new(grammar.state_limit))?;
     if grammar.dialect.refuses_dead_rules() {
         faults.extend(analysis::dead_rules(grammar, &nfa.alphabet, &subsets, &included));

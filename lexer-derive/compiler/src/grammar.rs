@@ -48,13 +48,22 @@ pub struct Grammar {
 
 impl Grammar {
     /// The indices of the rules that are active in `mode`, in order.
-    pub fn rules_in(&self, mode: usize) -> impl Iterator<Item = usize> {
-        (0..self.rules.len()).filter(move |&rule| self.rules[rule].modes.contains(&(mode as u8)))
+    pub fn rules_in(&self, mode: usize) -> Vec<usize> {
+        let mut rules = Vec::new();
+        for (index, rule) in self.rules.iter().enumerate() {
+            if rule.modes.contains(&(mode as u8)) {
+                rules.push(index);
+            }
+        }
+        rules
     }
 
     /// The index of the rule that `rule` is a copy of, or else `rule`.
-    pub fn original(&self, rule: usize) -> usize {
-        (0..=rule).rfind(|&at| !self.rules.get(at).is_some_and(|rule| rule.is_copy)).unwrap_or(rule)
+    pub fn original(&self, mut rule: usize) -> usize {
+        while rule > 0 && self.rules.get(rule).is_some_and(|rule| rule.is_copy) {
+            rule -= 1;
+        }
+        rule
     }
 }
 

@@ -31,6 +31,7 @@ pub use self::code::automaton_code;
 pub use self::compile::{Compiled, Stats, compile};
 pub use self::diagram::{dot, mermaid};
 pub use self::dialect::Dialect;
+pub use self::sort::sort_by_key;
 pub use self::suggest::nearest;
 #[cfg(feature = "techniques")]
 pub use self::techniques::all_techniques;

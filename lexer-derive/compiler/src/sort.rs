@@ -5,25 +5,26 @@
 
 use std::cmp::Ordering;
 
-/// Sorts `items` as `slice::sort_by_cached_key` does.
-pub(crate) fn sort_by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
+/// Sorts `items` as `slice::sort_by_key` does.
+pub fn sort_by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
     // Each state of a DFA has a list to sort, and most are this short.
     if items.len() < 2 {
         return;
     }
-    let mut keys = Vec::with_capacity(items.len());
-    for item in &*items {
-        keys.push(key(item));
-    }
-    sort(keys.len(), &|left, right| keys[left].cmp(&keys[right]), &mut |left, right| items.swap(left, right));
+    let sources = sorted_places(items.len(), &|left, right| key(&items[left]).cmp(&key(&items[right])));
+    permute(sources, &mut |left, right| items.swap(left, right));
 }
 
-/// `compare` takes the places that items had at first, and `swap` those that they have now.
-fn sort(len: usize, compare: &dyn Fn(usize, usize) -> Ordering, swap: &mut dyn FnMut(usize, usize)) {
-    let mut sources: Vec<usize> = (0..len).collect();
-    sources.sort_by(|&left, &right| compare(left, right));
+fn sorted_places(len: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
+    let mut places: Vec<usize> = (0..len).collect();
+    places.sort_by(|&left, &right| compare(left, right));
+    places
+}
+
+/// Brings to each place the item that is now at its source.
+fn permute(mut sources: Vec<usize>, swap: &mut dyn FnMut(usize, usize)) {
     // Each cycle of the permutation is followed once, and its places are then their own sources.
-    for start in 0..len {
+    for start in 0..sources.len() {
         let mut place = start;
         loop {
             let source = std::mem::replace(&mut sources[place], place);

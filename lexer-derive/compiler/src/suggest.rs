@@ -6,27 +6,29 @@ const LONGEST_NAME: usize = 64;
 const MOST_CANDIDATES: usize = 256;
 
 /// The first of the closest candidates, if it is close enough to be what was meant.
-pub fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let lowered = |name: &str| -> Vec<char> { name.to_lowercase().chars().collect::<Vec<_>>() };
+pub fn nearest<'a, T: AsRef<str>>(name: &str, candidates: &'a [T]) -> Option<&'a T> {
+    let lowered = |name: &str| -> Vec<char> { name.to_lowercase().chars().collect() };
     let name = lowered(name);
     if name.len() > LONGEST_NAME {
         return None;
     }
     let tolerance = name.len().div_ceil(3);
-    candidates
-        .into_iter()
-        .take(MOST_CANDIDATES)
-        .map(|candidate| (lowered(candidate), candidate))
-        .filter(|(letters, _)| letters.len().abs_diff(name.len()) <= tolerance)
-        .map(|(letters, candidate)| (distance(&name, &letters), candidate))
-        .filter(|&(distance, _)| distance <= tolerance)
-        .min_by_key(|&(distance, _)| distance)
-        .map(|(_, candidate)| candidate)
+    let (mut best, mut least) = (None, tolerance + 1);
+    for candidate in &candidates[..candidates.len().min(MOST_CANDIDATES)] {
+        let letters = lowered(candidate.as_ref());
+        if letters.len().abs_diff(name.len()) <= tolerance {
+            let distance = distance(&name, &letters);
+            if distance < least {
+                (best, least) = (Some(candidate), distance);
+            }
+        }
+    }
+    best
 }
 
 /// The optimal string alignment distance: insertions, deletions, replacements and swaps.
 fn distance(left: &[char], right: &[char]) -> usize {
-    let mut rows: Vec<Vec<usize>> = vec![(0..=right.len()).collect::<Vec<_>>()];
+    let mut rows: Vec<Vec<usize>> = vec![(0..right.len() + 1).collect()];
     for (i, &letter) in left.iter().enumerate() {
         let mut row = vec![i + 1];
         for (j, &other) in right.iter().enumerate() {
@@ -49,9 +51,9 @@ mod tests {
     #[test]
     fn suggests_only_close_names() {
         let names = ["digit", "letter", "pop"];
-        assert_eq!(nearest("digti", names), Some("digit"));
-        assert_eq!(nearest("Letters", names), Some("letter"));
-        assert_eq!(nearest("ppo", names), Some("pop"));
-        assert_eq!(nearest("number", names), None);
+        assert_eq!(nearest("digti", &names), Some(&"digit"));
+        assert_eq!(nearest("Letters", &names), Some(&"letter"));
+        assert_eq!(nearest("ppo", &names), Some(&"pop"));
+        assert_eq!(nearest("number", &names), None);
     }
 }

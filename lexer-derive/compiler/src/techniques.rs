@@ -77,7 +77,7 @@ const ALL: &[Technique] = &[
     ("lookahead read by a probe", |plan| scanners(plan).any(|scanner| !scanner.probes.is_empty())),
     ("a probe that may read far", |plan| {
         let mut edges =
-            reads(plan).flat_map(|read| read.cases.iter().map(|(_, edge)| edge).chain([&read.otherwise]));
+            reads(plan).flat_map(|read| read.cases.iter().map(|(edge, _)| edge).chain([&read.otherwise]));
         edges.any(|edge| matches!(edge.save, Some(Save::Probed(.., Reach::Far))))
     }),
     ("guards of words settled by table", |plan| singles(plan).any(|singles| singles.outlook.is_some())),

@@ -28,11 +28,13 @@ pub(super) fn unit(spec: &Spec) -> Option<TokenStream> {
 
 /// `Rules::__with_lexeme`
 pub(super) fn with_lexeme(spec: &Spec) -> Option<TokenStream> {
-    let tokens = spec.actions.lexemes.iter().map(|&index| {
+    let mut arms = Vec::new();
+    for &index in &spec.actions.lexemes {
         let variant = &spec.variants[index];
-        construct(spec, variant, &[Ident::new("__lexeme", blaming(variant.fields[0].span))])
-    });
-    let body = dispatch(spec.actions.first_lexeme(), tokens.map(Arm::bare).collect())?;
+        let lexeme = Ident::new("__lexeme", blaming(variant.fields[0].span));
+        arms.push(Arm::bare(construct(spec, variant, &[lexeme])));
+    }
+    let body = dispatch(spec.actions.first_lexeme(), arms)?;
     let source = &spec.generics.source;
     Some(quote! {
         #[inline(always)]
@@ -45,8 +47,11 @@ pub(super) fn with_lexeme(spec: &Spec) -> Option<TokenStream> {
 /// `Rules::__make`
 pub(super) fn make(spec: &Spec) -> Option<TokenStream> {
     let made = &spec.actions.made;
-    let arms = made.iter().map(|act| Arm::of(spec, act, made_token(spec, act)));
-    let body = dispatch(spec.actions.skip() + 1, arms.collect())?;
+    let mut arms = Vec::new();
+    for act in made {
+        arms.push(Arm::of(spec, act, made_token(spec, act)));
+    }
+    let body = dispatch(spec.actions.skip() + 1, arms)?;
     let (source, source_type, inline) = (&spec.generics.source, source_type(spec), inlining(made));
     Some(quote! {
         #inline
@@ -63,13 +68,17 @@ pub(super) fn make(spec: &Spec) -> Option<TokenStream> {
 /// `Rules::__call`
 pub(super) fn call(spec: &Spec) -> Option<TokenStream> {
     let called = &spec.actions.called;
-    let arms = called.iter().filter_map(|act| match &act.effect {
-        Effect::Callback(callback) => {
-            Some(Arm::of(spec, act, run(spec, act.variant.map(|index| &spec.variants[index]), callback)))
+    let mut arms = Vec::new();
+    for act in called {
+        if let Effect::Callback(callback) = &act.effect {
+            arms.push(Arm::of(
+                spec,
+                act,
+                run(spec, act.variant.map(|index| &spec.variants[index]), callback),
+            ));
         }
-        _ => None,
-    });
-    let body = dispatch(spec.actions.first_called(), arms.collect())?;
+    }
+    let body = dispatch(spec.actions.first_called(), arms)?;
     let (source, lexer_type, inline) = (&spec.generics.source, lexer_type(spec), inlining(called));
     Some(quote! {
         #inline
@@ -144,8 +153,9 @@ fn made_token(spec: &Spec, act: &Act) -> TokenStream {
     match &act.effect {
         Effect::Fields(fills) => {
             groups = act.rule.map(|rule| find_groups(spec, rule, act.tail.is_some()));
-            values
-                .extend(variant.fields.iter().zip(fills).map(|(field, fill)| filled(field, fill, act.radix)));
+            for (index, fill) in fills.iter().enumerate() {
+                values.push(filled(&variant.fields[index], fill, act.radix));
+            }
         }
         Effect::Lexeme(conversion) => {
             let (field, text) = (&variant.fields[0], quote!(__rt::Matched::lexeme(&__matched)));
@@ -159,7 +169,9 @@ fn made_token(spec: &Spec, act: &Act) -> TokenStream {
         }
         Effect::Plain | Effect::Callback(_) => {}
     }
-    let values: Vec<TokenStream> = values.iter().map(|value| quote!(#value?)).collect();
+    for value in &mut values {
+        *value = quote!(#value?);
+    }
     let token = construct(spec, variant, &values);
     quote!({ #groups ::core::option::Option::Some(#token) })
 }

@@ -74,9 +74,13 @@ fn optional(value: Option<TokenStream>) -> TokenStream {
 
 /// `HAS_TAILS` and `tail`
 fn tails(spec: &Spec) -> Option<TokenStream> {
-    let numbered = (spec.actions.first_prelude()..).zip(&spec.actions.preludes);
-    let (mut actions, mut tails): (Vec<_>, Vec<_>) =
-        numbered.filter_map(|(action, prelude)| Some((action, tail(prelude.tail.as_ref()?)))).unzip();
+    let (mut actions, mut tails) = (Vec::new(), Vec::new());
+    for (index, prelude) in spec.actions.preludes.iter().enumerate() {
+        if let Some(own) = &prelude.tail {
+            actions.push(spec.actions.first_prelude() + index as u32);
+            tails.push(tail(own));
+        }
+    }
     let (last, _) = (tails.pop()?, actions.pop());
     Some(quote! {
         const HAS_TAILS: bool = true;

@@ -1,7 +1,5 @@
 //! What lets a `TokenList` hold a lexer's kinds.
 
-use std::collections::HashSet;
-
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::Lifetime;
@@ -23,11 +21,21 @@ pub(super) fn implement(spec: &Spec) -> Option<TokenStream> {
     {
         return None;
     }
-    let mut order: Vec<usize> = [&spec.actions.units[..], &spec.actions.lexemes].concat();
-    let plain: HashSet<usize> = order.iter().copied().collect();
-    order.extend((0..spec.variants.len()).filter(|variant| !plain.contains(variant)));
+    let mut order = spec.actions.units.clone();
+    order.extend_from_slice(&spec.actions.lexemes);
+    let mut is_plain = vec![false; spec.variants.len()];
+    for &variant in &order {
+        is_plain[variant] = true;
+    }
+    for (variant, &is_plain) in is_plain.iter().enumerate() {
+        if !is_plain {
+            order.push(variant);
+        }
+    }
     let mut codes = vec![0u16; order.len()];
-    order.iter().zip(0..).for_each(|(&variant, code)| codes[variant] = code);
+    for (code, &variant) in order.iter().enumerate() {
+        codes[variant] = code as u16;
+    }
     let kinds = order.iter().map(|&variant| &spec.variants[variant].ident);
     let made = spec.actions.made.iter().map(|act| match sure_variant(act).map(|variant| codes[variant]) {
         Some(code) => quote!(::core::option::Option::Some(#code)),

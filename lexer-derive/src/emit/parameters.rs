@@ -21,14 +21,14 @@ impl Parameters {
         let (Header { parameters, predicates }, token) = (spec.generics.header(), &spec.generics.token_type);
         let (extras, mut taken) = (&spec.extras, Vec::new());
         collect_words(quote!(#parameters #predicates #token #extras), &mut taken);
-        let [source, extras, input, token] = ["source", "extras", "input", "token"].map(|name| {
+        let free = |name: &str| {
             let mut name = name.to_owned();
             while taken.contains(&name) {
                 name.push('_');
             }
             format_ident!("{name}")
-        });
-        Self { source, extras, input, token }
+        };
+        Self { source: free("source"), extras: free("extras"), input: free("input"), token: free("token") }
     }
 
     /// `items`, where nothing of the user's has these names. They must hold no callback.

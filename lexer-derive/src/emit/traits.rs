@@ -14,8 +14,11 @@ pub(super) fn implement(spec: &Spec) -> TokenStream {
     let (source_type, extras, error) = (source_type(spec), extras_type(spec), error_type(spec));
     let methods = [actions::unit(spec), actions::with_lexeme(spec), actions::make(spec), actions::call(spec)];
     let (make_error, duplicate) = (make_error(spec), variants::duplicate(spec));
-    let logos = (!spec.grammar.dialect.has_inherent_items()).then(|| quote!(Logos));
-    let public_traits = logos.into_iter().chain([quote!(Lexicon)]);
+    let public_traits = if spec.grammar.dialect.has_inherent_items() {
+        vec![quote!(Lexicon)]
+    } else {
+        vec![quote!(Logos), quote!(Lexicon)]
+    };
     quote! {
         #[automatically_derived]
         impl<#parameters> __rt::Rules<#source> for #token where #predicates {

@@ -19,7 +19,11 @@ pub(super) fn construct(spec: &Spec, variant: &Variant, values: &[impl ToTokens]
 
 /// A local variable for each field.
 pub(super) fn locals(variant: &Variant) -> Vec<Ident> {
-    (0..variant.fields.len()).map(|index| format_ident!("__field_{index}")).collect::<Vec<_>>()
+    let mut locals = Vec::new();
+    for index in 0..variant.fields.len() {
+        locals.push(format_ident!("__field_{index}"));
+    }
+    locals
 }
 
 /// `Rules::__duplicate`
@@ -30,10 +34,11 @@ pub(super) fn duplicate(spec: &Spec) -> TokenStream {
         if variant.shape == Shape::Unit {
             return quote!(#name::#ident => #name::#ident,);
         }
-        let locals = locals(variant);
-        let bindings: Vec<_> = locals.iter().map(|local| quote!(ref #local)).collect();
-        let copies: Vec<_> =
-            locals.iter().map(|local| quote!((&__rt::Original(#local)).__duplicate()?)).collect();
+        let (mut bindings, mut copies) = (Vec::new(), Vec::new());
+        for local in &locals(variant) {
+            bindings.push(quote!(ref #local));
+            copies.push(quote!((&__rt::Original(#local)).__duplicate()?));
+        }
         let (pattern, copy) = (construct(spec, variant, &bindings), construct(spec, variant, &copies));
         quote!(#pattern => #copy,)
     });

@@ -1,12 +1,11 @@
 //! The numbers by which the automaton knows what matches do.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use quote::ToTokens;
 
 use super::act::{Act, Effect, ModeChange, Tail};
 use super::fields::{Conversion, Variant};
 use lexer_compiler::grammar::Action;
+use lexer_compiler::sort_by_key;
 
 /// A lexer's actions, in the order of their numbers. The plain skip comes before `made`.
 #[derive(Default)]
@@ -39,7 +38,7 @@ pub(crate) struct Prelude {
 }
 
 /// How an act's token is made. It is equal for two acts only if they make the same.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
 enum Making {
     Unit(usize),
     Lexeme(usize),
@@ -51,40 +50,48 @@ enum Making {
 impl Actions {
     /// Gives each of `acts` its number. Those that do the same share one.
     pub(super) fn number(acts: &[Act], variants: &[Variant]) -> (Self, Vec<Action>) {
-        let makings: Vec<Making> = acts.iter().map(Act::making).collect();
-        let units = makings
-            .iter()
-            .filter_map(|making| if let Making::Unit(unit) = making { Some(unit + 1) } else { None });
-        let units = (0..units.max().unwrap_or(0)).filter(|&index| variants[index].fields.is_empty());
-        let mut distinct: BTreeMap<Making, Option<&Act>> =
-            units.map(Making::Unit).chain([Making::Skip]).map(|making| (making, None)).collect();
-        distinct.extend(makings.iter().cloned().zip(acts.iter().map(Some)));
+        // The making of each act, and then those that are numbered even if no act has them.
+        let (mut makings, mut units) = (Vec::new(), 0);
+        for act in acts {
+            let making = act.making();
+            if let Making::Unit(unit) = making {
+                units = units.max(unit + 1);
+            }
+            makings.push(making);
+        }
+        makings.push(Making::Skip);
+        for (index, variant) in variants[..units].iter().enumerate() {
+            if variant.fields.is_empty() {
+                makings.push(Making::Unit(index));
+            }
+        }
 
         let mut actions = Self::default();
-        for (making, act) in &distinct {
-            match *making {
+        let (thens, lasts) = ranks(&makings);
+        for &last in &lasts {
+            match makings[last] {
                 Making::Unit(variant) => actions.units.push(variant),
                 Making::Lexeme(variant) => actions.lexemes.push(variant),
                 Making::Skip => {}
-                Making::Made { .. } => actions.made.extend(act.cloned()),
-                Making::Called { .. } => actions.called.extend(act.cloned()),
+                Making::Made { .. } => actions.made.push(acts[last].clone()),
+                Making::Called { .. } => actions.called.push(acts[last].clone()),
             }
         }
-        let order: Vec<&Making> = distinct.keys().collect();
-        let thens = makings.iter().map(|making| order.partition_point(|&other| other < making) as Action);
-        let preludes: Vec<Prelude> = acts.iter().zip(thens).map(|(act, then)| act.prelude(then)).collect();
-        let needed: BTreeSet<&Prelude> = acts
-            .iter()
-            .zip(&preludes)
-            .filter(|(act, _)| !act.is_bare())
-            .map(|(_, prelude)| prelude)
-            .collect();
-        actions.preludes = needed.into_iter().cloned().collect();
-        let number = |prelude: &Prelude| match actions.preludes.binary_search(prelude) {
-            Ok(index) => (order.len() + index) as Action,
-            Err(_) => prelude.then,
-        };
-        let numbers = preludes.iter().map(number).collect();
+        let (mut numbers, mut preludes, mut owners) = (Vec::new(), Vec::new(), Vec::new());
+        for (index, act) in acts.iter().enumerate() {
+            numbers.push(thens[index] as Action);
+            if !act.is_bare() {
+                preludes.push(act.prelude(numbers[index]));
+                owners.push(index);
+            }
+        }
+        let (places, lasts) = ranks(&preludes);
+        for (index, &owner) in owners.iter().enumerate() {
+            numbers[owner] = actions.first_prelude() + places[index] as Action;
+        }
+        for &last in &lasts {
+            actions.preludes.push(preludes[last].clone());
+        }
         (actions, numbers)
     }
 
@@ -112,6 +119,21 @@ impl Actions {
     pub(crate) fn first_prelude(&self) -> Action {
         self.first_called() + self.called.len() as Action
     }
+}
+
+/// The rank of each item among the distinct ones, and the index of the last item of each rank.
+fn ranks<T: Ord>(items: &[T]) -> (Vec<usize>, Vec<usize>) {
+    let mut order: Vec<usize> = (0..items.len()).collect();
+    sort_by_key(&mut order, |&index| &items[index]);
+    let (mut ranks, mut lasts) = (vec![0; items.len()], Vec::<usize>::new());
+    for &index in &order {
+        if lasts.last().is_some_and(|&last| items[last] == items[index]) {
+            lasts.pop();
+        }
+        ranks[index] = lasts.len();
+        lasts.push(index);
+    }
+    (ranks, lasts)
 }
 
 impl Act {

@@ -100,7 +100,10 @@ impl Argument {
 
     /// Parses the whole argument, or says that `expected` was.
     pub(super) fn parse<T: Parse>(&self, expected: &str) -> Result<T> {
-        syn::parse2(self.to_token_stream()).map_err(|_| self.error(format!("expected {expected}")))
+        match syn::parse2(self.to_token_stream()) {
+            Ok(value) => Ok(value),
+            Err(_) => Err(self.error(format!("expected {expected}"))),
+        }
     }
 
     pub(super) fn ident(&self, expected: &str) -> Result<Ident> {
@@ -165,8 +168,17 @@ impl Argument {
 
 impl ToTokens for Argument {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        tokens.extend(self.0.iter().cloned());
+        self.0.iter().for_each(|token| token.to_tokens(tokens));
     }
+}
+
+/// The names in `list`. A mistake says that `expected` was.
+pub(super) fn idents(list: &[Argument], expected: &str) -> Result<Vec<Ident>> {
+    let mut idents = Vec::new();
+    for argument in list {
+        idents.push(argument.ident(expected)?);
+    }
+    Ok(idents)
 }
 
 impl Setting {
@@ -197,27 +209,37 @@ impl Setting {
             }
             return;
         }
-        let offered = || known.iter().map(|&(name, _)| name).filter(|name| dialect.has_option(name));
-        match nearest(&name, offered()) {
+        let mut offered = Vec::new();
+        for &(name, _) in known {
+            if dialect.has_option(name) {
+                offered.push(name);
+            }
+        }
+        match nearest(&name, &offered) {
             Some(meant) => {
                 report.error(span, format!("unknown option `{name}`\nhelp: did you mean `{meant}`?"));
                 let _ = read(meant, &mut Report::default());
             }
             None => report.error(
                 span,
-                format!("unknown option `{name}`\nhelp: here the options are {}", listing(offered())),
+                format!("unknown option `{name}`\nhelp: here the options are {}", listing(&offered)),
             ),
         }
     }
 
     /// Stores the value of an option that may be given only once.
     pub(super) fn store<T>(&self, slot: &mut Option<T>, value: T) -> Result<()> {
-        if slot.is_some() {
-            let message = format!("`{}` is given twice\nhelp: remove one of them", self.ident);
-            return Err(Error::new(self.ident.span(), message));
+        match slot.replace(value) {
+            None => Ok(()),
+            Some(first) => {
+                *slot = Some(first);
+                Err(self.repeated())
+            }
         }
-        *slot = Some(value);
-        Ok(())
+    }
+
+    fn repeated(&self) -> Error {
+        Error::new(self.ident.span(), format!("`{}` is given twice\nhelp: remove one of them", self.ident))
     }
 }
 

@@ -4,7 +4,7 @@ use proc_macro2::{Ident, Span, TokenTree};
 use syn::{Error, LitBool, LitInt, Result};
 
 use super::act::ModeChange;
-use super::arguments::{Argument, Form, Quoted, Setting, Usage};
+use super::arguments::{Argument, Form, Quoted, Setting, Usage, idents};
 use super::callback::Callback;
 use super::report::Report;
 use super::tail::WrittenTail;
@@ -190,7 +190,7 @@ fn activity(list: &[Argument]) -> Result<Activity> {
     match list.iter().find(|argument| matches!(&argument.flat()[..], [only] if is_punct(only, '*'))) {
         Some(_) if list.len() == 1 => Ok(Activity::Everywhere),
         Some(star) => Err(star.error("`*` stands for every mode\nhelp: write `mode(*)` alone")),
-        None => list.iter().map(mode).collect::<Result<_>>().map(Activity::In),
+        None => idents(list, "the name of a mode").map(Activity::In),
     }
 }
 

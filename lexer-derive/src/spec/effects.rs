@@ -61,9 +61,13 @@ impl<'a> Filler<'a> {
             (Some(callback), _) => Some(Effect::Callback(callback.resolved(self.generics))),
             (None, []) => Some(Effect::Plain),
             (None, fields @ [Field { ident: Some(_), .. }, ..]) => {
-                let fills: Vec<_> =
-                    fields.iter().map(|field| self.fill(field, matched, groups, report)).collect();
-                fills.into_iter().collect::<Option<_>>().map(Effect::Fields)
+                let mut fills = Vec::new();
+                for field in fields {
+                    if let Some(fill) = self.fill(field, matched, groups, report) {
+                        fills.push(fill);
+                    }
+                }
+                (fills.len() == fields.len()).then_some(Effect::Fields(fills))
             }
             (None, [field]) => self.lexeme(field, report),
             (None, fields) => {
@@ -146,7 +150,8 @@ impl<'a> Filler<'a> {
                 return Some(Fill { source: Source::Absent, conversion: Conversion::Identity, is_optional });
             }
             Presence::Never => {
-                let help = match nearest(&name, pattern::group_names(pattern)) {
+                let present = pattern::group_names(pattern);
+                let help = match nearest(&name, &present) {
                     Some(other) if other.len() > 1 => {
                         format!("the group `{other}` has nearly that name: spell both alike")
                     }

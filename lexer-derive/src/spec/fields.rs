@@ -56,12 +56,13 @@ pub(super) fn read(fields: &Fields, generics: &Generics) -> (Shape, Vec<Field>) 
         Fields::Unnamed(_) => Shape::Tuple,
         Fields::Named(_) => Shape::Named,
     };
-    let read = |field: &syn::Field| {
+    let mut read = Vec::new();
+    for field in fields {
         let ty = generics.substitute(field.ty.to_token_stream());
         let parsed = syn::parse2(ty.clone()).unwrap_or_else(|_| field.ty.clone());
-        Field { ident: field.ident.clone(), ty, span: field.ty.span(), parsed }
-    };
-    (shape, fields.iter().map(read).collect::<Vec<_>>())
+        read.push(Field { ident: field.ident.clone(), ty, span: field.ty.span(), parsed });
+    }
+    (shape, read)
 }
 
 impl Field {

@@ -1,7 +1,7 @@
 //! The enum's generic parameters: which lifetime is the input's, and which types are fixed.
 
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use quote::{ToTokens, TokenStreamExt, quote};
 use syn::{DeriveInput, GenericParam, Lifetime};
 
 use super::lints::{disowned, disowned_name};
@@ -53,15 +53,15 @@ impl Generics {
         dialect: Dialect,
         report: &mut Report,
     ) -> Self {
-        let declared: Vec<&Lifetime> =
-            input.generics.lifetimes().map(|parameter| &parameter.lifetime).collect();
+        let (mut declared, mut declared_lifetimes) = (Vec::new(), Vec::new());
+        for parameter in input.generics.lifetimes() {
+            declared.push(&parameter.lifetime);
+            declared_lifetimes.push(parameter.lifetime.ident.to_string());
+        }
         let mut generics = Self {
             source: source_lifetime(&declared, options, dialect, report),
             token_type: TokenStream::new(),
-            declared_lifetimes: declared
-                .iter()
-                .map(|lifetime| lifetime.ident.to_string())
-                .collect::<Vec<_>>(),
+            declared_lifetimes,
             concrete: Vec::new(),
             parameters: Vec::new(),
             open_types: Vec::new(),
@@ -82,10 +82,14 @@ impl Generics {
                 generics.concrete.push((name.clone(), concrete));
             }
         }
-        let arguments: Vec<TokenStream> =
-            input.generics.params.iter().map(|parameter| generics.add(parameter)).collect();
-        for predicate in input.generics.where_clause.iter().flat_map(|clause| &clause.predicates) {
-            generics.predicates.push(generics.substitute(predicate.to_token_stream()));
+        let mut arguments = Vec::new();
+        for parameter in &input.generics.params {
+            arguments.push(generics.add(parameter));
+        }
+        if let Some(clause) = &input.generics.where_clause {
+            for predicate in &clause.predicates {
+                generics.predicates.push(generics.substitute(predicate.to_token_stream()));
+            }
         }
         let name = &input.ident;
         generics.token_type =
@@ -120,12 +124,14 @@ impl Generics {
 
     /// Makes the headers and the token type count as the macro's.
     pub(super) fn disown(&mut self) {
-        for tokens in self.parameters.iter_mut().chain(&mut self.predicates).chain([&mut self.token_type]) {
-            *tokens = disowned(tokens.clone());
-        }
-        for name in self.open_types.iter_mut().chain([&mut self.source.ident]) {
+        let disown = |tokens: &mut TokenStream| *tokens = disowned(tokens.clone());
+        self.parameters.iter_mut().for_each(disown);
+        self.predicates.iter_mut().for_each(disown);
+        disown(&mut self.token_type);
+        for name in &mut self.open_types {
             *name = disowned_name(name);
         }
+        self.source.ident = disowned_name(&self.source.ident);
         self.source.apostrophe = self.source.ident.span();
     }
 
@@ -200,7 +206,7 @@ impl Generics {
         while let Some(rest @ [token, ..]) = tokens.get(changed.len()..) {
             let kept = foreign_length(rest);
             if kept > 0 {
-                changed.extend(rest[..kept].iter().cloned().map(TokenStream::from));
+                rest[..kept].iter().for_each(|token| changed.push(token.to_token_stream()));
                 continue;
             }
             let is_lifetime = tokens[..changed.len()].last().is_some_and(|tick| is_punct(tick, '\''));
@@ -212,7 +218,7 @@ impl Generics {
                 _ => token.to_token_stream(),
             });
         }
-        changed.into_iter().collect()
+        quote!(#(#changed)*)
     }
 
     /// The header of an impl that names the input's lifetime.
@@ -293,16 +299,16 @@ fn starts_lifetime(token: &TokenTree) -> bool {
 }
 
 fn rename_lifetimes(tokens: TokenStream, is_chosen: &dyn Fn(&Ident) -> bool, to: &Lifetime) -> TokenStream {
-    let mut after_tick = false;
-    let rename = |token: TokenTree| {
+    let (mut renamed, mut after_tick) = (TokenStream::new(), false);
+    for token in tokens {
         let is_lifetime = std::mem::replace(&mut after_tick, is_punct(&token, '\''));
-        match &token {
+        renamed.append(match &token {
             TokenTree::Group(group) => regroup(group, rename_lifetimes(group.stream(), is_chosen, to)),
             TokenTree::Ident(name) if is_lifetime && is_chosen(name) => to.ident.clone().into(),
             _ => token,
-        }
-    };
-    tokens.into_iter().map(rename).collect()
+        });
+    }
+    renamed
 }
 
 fn source_lifetime(

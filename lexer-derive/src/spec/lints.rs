@@ -1,11 +1,11 @@
 //! What keeps the user's lints on the user's code, and off the generated code.
 
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use quote::{ToTokens, TokenStreamExt, quote};
 use syn::{Attribute, Meta};
 
 /// The lint attributes among `attributes`, for the generated items that hold the user's code.
-pub(super) fn levels<'a>(attributes: impl IntoIterator<Item = &'a Attribute>) -> TokenStream {
+pub(super) fn levels(attributes: &[Attribute]) -> TokenStream {
     let copy = |attribute: &Attribute| {
         let Meta::List(list) = &attribute.meta else { return None };
         let level = list.path.get_ident()?;
@@ -18,7 +18,11 @@ pub(super) fn levels<'a>(attributes: impl IntoIterator<Item = &'a Attribute>) ->
         let lints = disowned(list.tokens.clone());
         Some(quote!(#[#level(#lints)]))
     };
-    attributes.into_iter().filter_map(copy).collect()
+    let mut copies = TokenStream::new();
+    for attribute in attributes {
+        copy(attribute).to_tokens(&mut copies);
+    }
+    copies
 }
 
 /// `tokens` as the macro's own. Errors point where they did, but lints pass over them, `deprecated` too.
@@ -34,7 +38,11 @@ pub(super) fn disowned(tokens: TokenStream) -> TokenStream {
         token.set_span(span);
         token
     };
-    tokens.into_iter().map(disown).collect()
+    let mut disowned = TokenStream::new();
+    for token in tokens {
+        disowned.append(disown(token));
+    }
+    disowned
 }
 
 /// As [`disowned`].

@@ -77,8 +77,10 @@ impl Spec {
         let options = Options::read(&input.attrs, data, dialect, report);
         let generics = Generics::resolve(input, &options.generics, dialect, report);
         let mut rules = Rules::new(&options, &generics, dialect, report);
-        let read = |(index, variant)| variants::read(index, variant, &mut rules, report);
-        let variants: Vec<Variant> = data.variants.iter().enumerate().map(read).collect();
+        let mut variants = Vec::new();
+        for variant in &data.variants {
+            variants.push(variants::read(variants.len(), variant, &mut rules, report));
+        }
         let checked = rules.finish(&input.ident, &variants, report);
         let kinds =
             options.kinds.clone().filter(|kinds| is_free(kinds, &input.ident, &checked.modes, report));
@@ -127,12 +129,16 @@ impl Spec {
         for tokens in [&mut self.visibility, &mut self.runtime] {
             *tokens = disowned(tokens.clone());
         }
-        let of_variants = self.variants.iter_mut().flat_map(|Variant { ident, fields, .. }| {
-            fields.iter_mut().filter_map(|field| field.ident.as_mut()).chain([ident])
-        });
-        for name in of_variants.chain(&mut self.modes).chain(&mut self.kinds).chain([&mut self.name]) {
-            *name = disowned_name(name);
+        let disown = |name: &mut Ident| *name = disowned_name(name);
+        for variant in &mut self.variants {
+            disown(&mut variant.ident);
+            for field in &mut variant.fields {
+                field.ident.as_mut().map(disown);
+            }
         }
+        self.modes.iter_mut().for_each(disown);
+        self.kinds.as_mut().map(disown);
+        disown(&mut self.name);
     }
 
     /// Whether it has `error = ()`.

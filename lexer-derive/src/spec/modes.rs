@@ -1,7 +1,5 @@
 //! The declared modes, and the rules' references to them.
 
-use std::collections::BTreeMap;
-
 use proc_macro2::{Ident, Span, TokenTree};
 
 use super::act::ModeChange;
@@ -69,12 +67,15 @@ impl Modes {
             names.push(name);
         }
         let mut modes = Self {
-            idents: kept.iter().map(|declaration| declaration.ident.clone()).collect::<Vec<_>>(),
+            idents: Vec::new(),
             parents: vec![None; kept.len()],
             has_rules: vec![names.len() > MAX_MODES; kept.len()],
             names,
             default: None,
         };
+        for declaration in &kept {
+            modes.idents.push(declaration.ident.clone());
+        }
         modes.default = default.map_or(Some(0), |mode| modes.index(mode, report));
         for (child, declaration) in (0..=u8::MAX).zip(kept) {
             if declaration
@@ -92,46 +93,56 @@ impl Modes {
         self.idents.len()
     }
 
-    /// The modes that a rule is active in, by the depth of the nearest ancestor that declares it.
+    /// The modes that a rule is active in, listed by the depth of the nearest ancestor that declares it.
     /// `None` after a mistake.
-    pub(super) fn layers(
-        &mut self,
-        rule: &RuleAttribute,
-        report: &mut Report,
-    ) -> Option<BTreeMap<u8, Vec<u8>>> {
-        let all = || (0..=u8::MAX).take(self.count().max(1));
-        let declaring: Option<Vec<u8>> = match &rule.modes {
-            None => self.default.map(|mode| vec![mode]),
-            Some(Activity::Everywhere) => Some(all().filter(|&mode| self.parent(mode).is_none()).collect()),
-            Some(Activity::In(modes)) => {
-                let indices: Vec<Option<u8>> = modes.iter().map(|mode| self.index(mode, report)).collect();
-                indices.into_iter().collect()
-            }
+    pub(super) fn layers(&mut self, rule: &RuleAttribute, report: &mut Report) -> Option<Vec<Vec<u8>>> {
+        let Some(declares) = self.declaring(rule, report) else {
+            self.excuse_all();
+            return None;
         };
-        let layers = declaring.map(|declaring| {
-            let mut declares = [false; MAX_MODES];
-            declaring.iter().for_each(|&mode| declares[usize::from(mode)] = true);
-            let mut layers: BTreeMap<u8, Vec<u8>> = BTreeMap::new();
-            for mode in all() {
-                let mut above = self.lineage(mode).skip_while(|&ancestor| !declares[usize::from(ancestor)]);
-                if above.next().is_some() {
-                    layers.entry(above.count() as u8).or_default().push(mode);
+        let is_counted = rule.is_sound && !self.idents.is_empty();
+        let mut layers: Vec<Vec<u8>> = Vec::new();
+        for mode in 0..self.count().clamp(1, MAX_MODES) {
+            let lineage = self.lineage(mode as u8);
+            let Some(distance) = lineage.iter().position(|&ancestor| declares[usize::from(ancestor)]) else {
+                continue;
+            };
+            let depth = lineage.len() - 1 - distance;
+            layers.resize(layers.len().max(depth + 1), Vec::new());
+            layers[depth].push(mode as u8);
+            if is_counted {
+                self.has_rules[mode] = true;
+            }
+        }
+        if !is_counted {
+            self.excuse_all();
+        }
+        Some(layers)
+    }
+
+    /// For each mode, whether the rule names it or stands for it. `None` after a mistake.
+    fn declaring(&self, rule: &RuleAttribute, report: &mut Report) -> Option<[bool; MAX_MODES]> {
+        let (mut declares, mut is_sound) = ([false; MAX_MODES], true);
+        match &rule.modes {
+            None => declares[usize::from(self.default?)] = true,
+            Some(Activity::Everywhere) => {
+                (0..MAX_MODES).for_each(|mode| declares[mode] = self.parent(mode as u8).is_none());
+            }
+            Some(Activity::In(modes)) => {
+                for mode in modes {
+                    match self.index(mode, report) {
+                        Some(index) => declares[usize::from(index)] = true,
+                        None => is_sound = false,
+                    }
                 }
             }
-            layers
-        });
-        match &layers {
-            Some(layers) if rule.is_sound && !self.idents.is_empty() => {
-                layers.values().flatten().for_each(|&mode| self.has_rules[usize::from(mode)] = true);
-            }
-            _ => self.excuse_all(),
         }
-        layers
+        is_sound.then_some(declares)
     }
 
     /// A rule's changes of mode. `None` after a mistake.
     pub(super) fn changes(&self, rule: &RuleAttribute, report: &mut Report) -> Option<Vec<ModeChange>> {
-        let resolve = |(change, span): &(ModeChange<Ident>, Span)| match change {
+        let mut resolve = |(change, span): &(ModeChange<Ident>, Span)| match change {
             ModeChange::Push(mode) => self.index(mode, report).map(ModeChange::Push),
             ModeChange::Switch(mode) => self.index(mode, report).map(ModeChange::Switch),
             ModeChange::Pop | ModeChange::TryPop if self.idents.is_empty() => {
@@ -141,8 +152,13 @@ impl Modes {
             ModeChange::Pop => Some(ModeChange::Pop),
             ModeChange::TryPop => Some(ModeChange::TryPop),
         };
-        let changes: Vec<Option<ModeChange>> = rule.changes.iter().map(resolve).collect();
-        changes.into_iter().collect()
+        let mut changes = Vec::new();
+        for written in &rule.changes {
+            if let Some(change) = resolve(written) {
+                changes.push(change);
+            }
+        }
+        (changes.len() == rule.changes.len()).then_some(changes)
     }
 
     /// Lets every mode go without rules, after a mistake that may be why it has none.
@@ -152,7 +168,10 @@ impl Modes {
 
     /// Reports the modes that have no rules, and gives the names of all.
     pub(super) fn finish(self, report: &mut Report) -> Vec<Ident> {
-        for (mode, _) in self.idents.iter().zip(self.has_rules).filter(|(_, has_rules)| !has_rules) {
+        for (index, mode) in self.idents.iter().enumerate() {
+            if self.has_rules[index] {
+                continue;
+            }
             let help = format!("add `mode = {mode}` to a rule, or remove the mode");
             report.error(mode.span(), format!("no rule is active in the mode `{mode}`\nhelp: {help}"));
         }
@@ -161,7 +180,11 @@ impl Modes {
 
     /// The modes' names, joined by arrows.
     pub(super) fn path(&self, modes: &[u8]) -> String {
-        modes.iter().map(|&mode| self.names[usize::from(mode)].as_str()).collect::<Vec<_>>().join(" -> ")
+        let mut names = Vec::new();
+        for &mode in modes {
+            names.push(self.names[usize::from(mode)].clone());
+        }
+        names.join(" -> ")
     }
 
     pub(super) fn index(&self, mode: &Ident, report: &mut Report) -> Option<u8> {
@@ -170,12 +193,11 @@ impl Modes {
             return u8::try_from(index).ok();
         }
         let what = format!("there is no mode named `{name}`");
-        let names = || self.names.iter().map(String::as_str);
-        match nearest(&name, names()) {
+        match nearest(&name, &self.names) {
             Some(meant) => report.error(mode.span(), format!("{what}\nhelp: did you mean `{meant}`?")),
             None if self.names.is_empty() => undeclared(mode.span(), &what, report),
             None => {
-                report.error(mode.span(), format!("{what}\nhelp: the enum declares {}", listing(names())))
+                report.error(mode.span(), format!("{what}\nhelp: the enum declares {}", listing(&self.names)))
             }
         }
         None
@@ -184,7 +206,8 @@ impl Modes {
     /// `None` after a mistake.
     fn inherit(&mut self, child: u8, parent: &Ident, report: &mut Report) -> Option<()> {
         let index = self.index(parent, report)?;
-        let path: Vec<u8> = [child].into_iter().chain(self.lineage(index)).collect();
+        let mut path = self.lineage(index);
+        path.insert(0, child);
         if path.last() == Some(&child) {
             let message = format!(
                 "the mode `{}` inherits from itself: {}\n\
@@ -204,8 +227,12 @@ impl Modes {
     }
 
     /// `mode`, and then its ancestors from the nearest.
-    fn lineage(&self, mode: u8) -> impl Iterator<Item = u8> {
-        std::iter::successors(Some(mode), |&mode| self.parent(mode))
+    fn lineage(&self, mode: u8) -> Vec<u8> {
+        let mut lineage = vec![mode];
+        while let Some(parent) = self.parent(lineage[lineage.len() - 1]) {
+            lineage.push(parent);
+        }
+        lineage
     }
 }
 

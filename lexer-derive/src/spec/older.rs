@@ -52,7 +52,11 @@ pub(super) fn named_source(source: &Argument) -> Result<Input> {
 /// Before 0.16 any such rule made a lexer of bytes. Since then the enum reads text if it can.
 pub(super) fn implies_bytes(skips: &[RuleAttribute], definitions: &[Definition], data: &DataEnum) -> bool {
     let mut literals: Vec<(Syntax, Written)> = Vec::new();
-    literals.extend(skips.iter().filter_map(|skip| Some((skip.syntax, skip.pattern.clone()?.written))));
+    for skip in skips {
+        if let Some(pattern) = &skip.pattern {
+            literals.push((skip.syntax, pattern.written.clone()));
+        }
+    }
     let mut has_byte_field = false;
     for variant in &data.variants {
         for attribute in &variant.attrs {

@@ -26,13 +26,13 @@ impl Omitted {
         for argument in list {
             let ident = argument.ident("the name of a function, as in `omit(name, reader)`");
             let Some(name) = report.accept(ident).as_ref().map(bare_name) else { continue };
-            let help = match nearest(&name, FUNCTIONS) {
-                Some(function) if function == name => {
+            let help = match nearest(&name, &FUNCTIONS) {
+                Some(&function) if function == name => {
                     self.0.push(name);
                     continue;
                 }
                 Some(meant) => format!("did you mean `{meant}`?"),
-                None => format!("it generates {}", listing(FUNCTIONS)),
+                None => format!("it generates {}", listing(&FUNCTIONS)),
             };
             report.error(argument.span(), format!("the derive generates no function `{name}`\nhelp: {help}"));
         }

@@ -81,9 +81,12 @@ impl Options {
         report: &mut Report,
     ) -> Self {
         let own = dialect.attribute();
-        let has_modes = (attributes.iter().filter(|attribute| attribute.path().is_ident(own)))
-            .flat_map(|attribute| arguments::of_attribute(attribute, "").unwrap_or_default())
-            .any(|argument| argument.setting().is_some_and(|setting| setting.ident == "modes"));
+        let is_modes =
+            |argument: &Argument| argument.setting().is_some_and(|setting| setting.ident == "modes");
+        let has_modes = attributes.iter().any(|attribute| {
+            attribute.path().is_ident(own)
+                && arguments::of_attribute(attribute, "").unwrap_or_default().iter().any(is_modes)
+        });
         let mut options = Self { has_modes, ..Self::default() };
         for attribute in attributes {
             let Some(name) = attribute.path().get_ident() else { continue };
@@ -152,10 +155,16 @@ impl Options {
                 self.define(definition, "subpattern digit = \"[0-9]\"", report)
             }
             ("modes", Form::List(list)) if !list.is_empty() => {
-                self.modes.extend(list.iter().filter_map(|mode| report.accept(Declaration::read(mode))));
+                for mode in list {
+                    if let Some(declaration) = report.accept(Declaration::read(mode)) {
+                        self.modes.push(declaration);
+                    }
+                }
             }
             ("otherwise", Form::List(list)) if dialect.has_option(name) => {
-                self.otherwise.extend(Otherwise::read(list, span, report))
+                if let Some(otherwise) = Otherwise::read(list, span, report) {
+                    self.otherwise.push(otherwise);
+                }
             }
             ("omit", Form::List(list)) if !list.is_empty() => self.omitted.read(list, report),
             ("error", Form::List(list)) if !list.is_empty() => {
@@ -204,7 +213,8 @@ impl Options {
             }
             "crate" => {
                 value.parse::<Path>("the path of the runtime crate, with no quotes")?;
-                setting.store(&mut self.runtime, value.flat().into_iter().collect())?;
+                let path = value.flat();
+                setting.store(&mut self.runtime, quote::quote!(#(#path)*))?;
             }
             "lifetime" if value.is_word("none") => {
                 setting.store(&mut self.generics.lifetime, SourceLifetime::Separate)?

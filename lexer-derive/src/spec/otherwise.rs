@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, Span};
 
 use super::act::ModeChange;
-use super::arguments::{Argument, Form, Setting, Usage};
+use super::arguments::{Argument, Form, Setting, Usage, idents};
 use super::modes::Modes;
 use super::report::Report;
 use lexer_compiler::Dialect;
@@ -31,13 +31,13 @@ impl Otherwise {
                 report.error(argument.span(), message);
                 continue;
             };
-            let mode =
-                |argument: &Argument| argument.ident("the name of a mode, as in `mode = A` or `switch = B`");
+            const EXPECTED: &str = "the name of a mode, as in `mode = A` or `switch = B`";
+            let mode = |argument: &Argument| argument.ident(EXPECTED);
             setting.dispatch(OPTIONS, Dialect::Native, report, &mut |name, _| {
                 match (name, &setting.form) {
                     ("mode", Form::Value(Some(value))) => setting.store(&mut modes, vec![mode(value)?])?,
                     ("mode", Form::List(list)) if !list.is_empty() => {
-                        setting.store(&mut modes, list.iter().map(mode).collect::<syn::Result<_>>()?)?;
+                        setting.store(&mut modes, idents(list, EXPECTED)?)?;
                     }
                     ("pop", Form::Word) => targets.push(None),
                     ("switch", Form::Value(Some(value))) => targets.push(Some(mode(value)?)),

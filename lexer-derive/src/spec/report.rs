@@ -16,7 +16,13 @@ impl Report {
 
     /// The value of `result`, or `None` once its error is recorded.
     pub(crate) fn accept<T>(&mut self, result: syn::Result<T>) -> Option<T> {
-        result.map_err(|error| self.0.push(error)).ok()
+        match result {
+            Ok(value) => Some(value),
+            Err(error) => {
+                self.0.push(error);
+                None
+            }
+        }
     }
 
     pub(crate) fn count(&self) -> usize {
@@ -30,10 +36,17 @@ impl Report {
 }
 
 /// Names in backticks, joined by commas and a last "and".
-pub(super) fn listing<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
-    let names: Vec<String> = names.into_iter().map(|name| format!("`{name}`")).collect();
-    match names.split_last() {
-        Some((last, others)) if !others.is_empty() => format!("{} and {last}", others.join(", ")),
-        _ => names.concat(),
+pub(super) fn listing(names: &[impl Display]) -> String {
+    let mut text = String::new();
+    for (index, name) in names.iter().enumerate() {
+        let joint = if index == 0 {
+            ""
+        } else if index + 1 == names.len() {
+            " and "
+        } else {
+            ", "
+        };
+        text += &format!("{joint}`{name}`");
     }
+    text
 }

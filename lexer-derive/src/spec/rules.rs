@@ -141,18 +141,23 @@ impl<'a> Rules<'a> {
         let rank = self.rank(rule, &quoted.written, &pattern, folding);
         let pattern =
             if self.options.takes_stray_bytes { pattern::with_stray_bytes(&pattern) } else { pattern };
-        for (layer, (depth, modes)) in layers?.into_iter().enumerate() {
+        let first = self.rules.len();
+        for (depth, modes) in layers?.iter().enumerate() {
+            if modes.is_empty() {
+                continue;
+            }
+            let (depth, is_copy) = (depth as u8, self.rules.len() > first);
             self.rules.push(Rule {
                 description: description.clone(),
                 label: label.clone(),
                 pattern: pattern.clone(),
                 followed_by: followed_by.clone(),
                 not_followed_by: not_followed_by.clone(),
-                modes,
+                modes: modes.clone(),
                 rank: Rank { depth, ..rank },
                 action: 0,
                 groups: std::mem::take(&mut groups),
-                is_copy: layer > 0,
+                is_copy,
             });
             self.spans.push(quoted.span);
             self.acts.push(act.clone());
@@ -168,13 +173,15 @@ impl<'a> Rules<'a> {
         }
         let otherwise = otherwise::check(&self.options.otherwise, &self.modes, report);
         let modes = self.modes.finish(report);
-        let acts =
-            self.acts.into_iter().chain(self.eof.clone()).chain(self.unmatched.clone()).collect::<Vec<_>>();
-        let (mut actions, numbers) = Actions::number(&acts, variants);
-        let mut numbers = numbers.into_iter();
-        self.rules.iter_mut().zip(&mut numbers).for_each(|(rule, number)| rule.action = number);
-        actions.eof = self.eof.and_then(|_| numbers.next());
-        actions.unmatched = self.unmatched.and_then(|_| numbers.next());
+        let mut acts = self.acts;
+        acts.extend_from_slice(self.eof.as_slice());
+        acts.extend_from_slice(self.unmatched.as_slice());
+        let (mut actions, mut numbers) = Actions::number(&acts, variants);
+        for (index, rule) in self.rules.iter_mut().enumerate() {
+            rule.action = numbers[index];
+        }
+        actions.unmatched = self.unmatched.and_then(|_| numbers.pop());
+        actions.eof = self.eof.and_then(|_| numbers.pop());
         let has_otherwise = otherwise.iter().any(Option::is_some);
         let numbering =
             grammar::Actions { units: actions.first_lexeme(), skip: actions.skip(), has_otherwise };

@@ -117,9 +117,9 @@ impl WrittenTail {
         let mut present = pattern::group_names(pattern);
         present.dedup();
         let wrap = format!("wrap a part of a regex in `(?<{name}>..)`");
-        match nearest(name, present.iter().copied()) {
+        match nearest(name, &present) {
             Some(meant) => format!("did you mean `{meant}`?"),
-            None if !present.is_empty() => format!("{wrap}: it has only {}", listing(present)),
+            None if !present.is_empty() => format!("{wrap}: it has only {}", listing(&present)),
             None if self.is_take() => wrap,
             None => format!("{wrap}, or write `{{{{` and `}}}}` for braces"),
         }

@@ -43,7 +43,7 @@ pub(super) fn lifetimes(tokens: TokenStream) -> Vec<String> {
     let mut after_tick = false;
     for token in tokens {
         match &token {
-            TokenTree::Group(group) => names.extend(lifetimes(group.stream())),
+            TokenTree::Group(group) => names.append(&mut lifetimes(group.stream())),
             TokenTree::Ident(name) if after_tick && name != "static" => names.push(name.to_string()),
             _ => {}
         }

@@ -1,6 +1,7 @@
 //! Reads a variant's attributes: its rules, its marks and its name.
 
 use proc_macro2::{Ident, Span};
+use quote::ToTokens;
 use syn::Attribute;
 
 use super::Variant;
@@ -34,11 +35,14 @@ pub(super) fn read(index: usize, syntax: &syn::Variant, rules: &mut Rules, repor
         name: None,
     };
     syntax.attrs.iter().for_each(|attribute| reader.read_attribute(attribute));
-    if reader.rules.dialect.refuses_stray_attributes() {
-        syntax.fields.iter().flat_map(|field| &field.attrs).for_each(|attribute| reader.refuse(attribute));
+    let mut lints = lints::levels(&syntax.attrs);
+    for field in &syntax.fields {
+        if reader.rules.dialect.refuses_stray_attributes() {
+            field.attrs.iter().for_each(|attribute| reader.refuse(attribute));
+        }
+        lints::levels(&field.attrs).to_tokens(&mut lints);
     }
     let display_name = reader.display_name();
-    let lints = lints::levels(syntax.attrs.iter().chain(syntax.fields.iter().flat_map(|field| &field.attrs)));
     Variant { ident: syntax.ident.clone(), shape, fields, display_name, lints }
 }
 

@@ -14,7 +14,10 @@ pub(crate) struct Contest {
 
 impl Contest {
     pub(crate) fn new(output: &Output) -> Self {
-        let pending = output.guards.iter().map(|guard| (guard.action, guard.state)).collect();
+        let mut pending = Vec::new();
+        for guard in &output.guards {
+            pending.push((guard.action, guard.state));
+        }
         Self { pending, otherwise: output.accept }
     }
 

@@ -3,12 +3,13 @@
 //! Without them the automaton finds tokens of the same lengths. The action differs only when the
 //! lexeme is one of the literals, which a table lookup tells.
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::BTreeSet;
 
 use super::stand_in::{Doubts, Terms, Tracer};
 use super::words::{Keyword, Letter, hashed_bits, words};
 use crate::automata::{Budget, Machine, Nfa, Subsets};
 use crate::grammar::{Action, Grammar};
+use crate::numbering::Numbering;
 
 /// The most keywords in one mode's table.
 const MAX_KEYWORDS: usize = 20_000;
@@ -58,26 +59,29 @@ pub(crate) fn reduce(
         if literals.is_empty() {
             break;
         }
-        let stays = |rule: &usize| literals.binary_search_by_key(rule, |&(rule, _)| rule).is_err();
-        let mut modes = vec![Vec::new(); mode];
-        modes.push(grammar.rules_in(mode).filter(stays).collect());
+        let mut modes = vec![Vec::new(); mode + 1];
+        for rule in grammar.rules_in(mode) {
+            if literals.binary_search_by_key(&rule, |&(rule, _)| rule).is_err() {
+                modes[mode].push(rule);
+            }
+        }
         let machine = Machine::new(grammar, Subsets::new(grammar, nfa, &modes, budget).ok()?);
 
         let mut tracer = Tracer::new(&nfa.alphabet, full, &machine, mode);
         let is_fit = |terms: &Terms| {
             (round > 0 || terms.ends_in_loops) && terms.action != Some(skip) && !terms.hosts.contains(&skip)
         };
-        let mut proofs: Vec<Option<Vec<Terms>>> = Vec::new();
+        let mut offers = Vec::new();
         for (_, words) in &literals {
-            let prove = |word: &Vec<Letter>| {
+            let mut prove = |word: &[Letter]| {
                 let terms = tracer.terms(word);
                 budget.spend(STEPS_PER_LOOK * std::mem::take(&mut tracer.steps)).ok()?;
                 terms.filter(is_fit)
             };
-            proofs.push(words.iter().map(prove).collect());
+            offers.push(Offer::new(words, &mut prove));
         }
         let candidates = literals.len();
-        let Lookup { keywords, hosts, rivals, doubts, .. } = Lookup::choose(&mut literals, proofs);
+        let Lookup { keywords, hosts, rivals, doubts, .. } = Lookup::choose(&mut literals, &offers);
         if keywords.is_empty() {
             break;
         }
@@ -88,12 +92,35 @@ pub(crate) fn reduce(
     None
 }
 
+/// What one rule would add to a [`Lookup`].
+#[derive(Default)]
+struct Offer {
+    keywords: Vec<Keyword>,
+    /// The terms of each of its words.
+    proof: Vec<Terms>,
+}
+
+impl Offer {
+    /// Gives `None` if one of the `words` has no proof.
+    fn new(words: &[Vec<Letter>], prove: &mut dyn FnMut(&[Letter]) -> Option<Terms>) -> Option<Self> {
+        let mut offer = Self::default();
+        for letters in words {
+            let terms = prove(letters)?;
+            if let Some(action) = terms.action {
+                offer.keywords.push(Keyword { letters: letters.clone(), action });
+            }
+            offer.proof.push(terms);
+        }
+        Some(offer)
+    }
+}
+
 /// Keywords that one table can serve.
 #[derive(Default)]
 struct Lookup {
     keywords: Vec<Keyword>,
     /// What is hashed of each.
-    keys: HashSet<u128>,
+    keys: Numbering<u128>,
     hosts: BTreeSet<Action>,
     rivals: BTreeSet<Action>,
     doubts: Doubts,
@@ -101,45 +128,49 @@ struct Lookup {
 
 impl Lookup {
     /// Keeps the `literals` that have a proof, and that suit those before them.
-    fn choose(literals: &mut Vec<Literal>, proofs: Vec<Option<Vec<Terms>>>) -> Self {
-        let keywords_of = |((_, words), proof): (&Literal, &Option<Vec<Terms>>)| {
-            let keyword = |(letters, terms): (&Vec<Letter>, &Terms)| {
-                Some(Keyword { letters: letters.clone(), action: terms.action? })
-            };
-            words.iter().zip(proof.iter().flatten()).filter_map(keyword).collect()
-        };
-        let keywords: Vec<Vec<Keyword>> = literals.iter().zip(&proofs).map(keywords_of).collect();
-        let hashed = hashed_bits(keywords.iter().flatten());
-        let (mut lookup, mut offers) = (Self::default(), keywords.into_iter().zip(proofs));
-        literals.retain(|_| match offers.next() {
-            Some((keywords, Some(proof))) => lookup.admit(keywords, proof, hashed),
-            _ => false,
-        });
+    fn choose(literals: &mut Vec<Literal>, offers: &[Option<Offer>]) -> Self {
+        let mut hashed = u128::MAX;
+        for offer in offers {
+            hashed &= hashed_bits(offer.as_ref().map_or(&[], |offer| &offer.keywords));
+        }
+        let (mut lookup, mut offers) = (Self::default(), offers.iter());
+        literals.retain(|_| matches!(offers.next(), Some(Some(offer)) if lookup.admit(offer, hashed)));
         lookup
     }
 
     /// Adds one rule's keywords, if the hash can tell them from all others and all agree on the hosts.
-    fn admit(&mut self, keywords: Vec<Keyword>, proof: Vec<Terms>, hashed: u128) -> bool {
-        // Zero bytes hash like padding, so those at the end tell nothing apart.
-        let keys: HashSet<u128> = keywords.iter().map(|keyword| keyword.text() & hashed).collect();
-        let (mut hosts, mut rivals) = (self.hosts.clone(), self.rivals.clone());
-        for terms in &proof {
-            hosts.extend(&terms.hosts);
-            rivals.extend(&terms.rivals);
-        }
-        let fits = keys.len() == keywords.len()
-            && self.keys.len() + keys.len() <= MAX_KEYWORDS
-            && keys.iter().all(|key| !self.keys.contains(key))
-            && hosts.is_disjoint(&rivals);
-        if fits {
-            (self.hosts, self.rivals) = (hosts, rivals);
-            self.keys.extend(keys);
-            self.keywords.extend(keywords);
-            for Terms { doubts, .. } in proof {
-                self.doubts.edges.extend(doubts.edges);
-                self.doubts.starts.extend(doubts.starts);
+    fn admit(&mut self, Offer { keywords, proof }: &Offer, hashed: u128) -> bool {
+        let mut keys = Numbering::default();
+        for keyword in keywords {
+            // Zero bytes hash like padding, so those at the end tell nothing apart.
+            let key = keyword.text() & hashed;
+            if self.keys.find(&key).is_some() || !keys.insert(key) {
+                return false;
             }
         }
-        fits
+        let (mut hosts, mut rivals) = (self.hosts.clone(), self.rivals.clone());
+        for terms in proof {
+            add_all(&mut hosts, &terms.hosts);
+            add_all(&mut rivals, &terms.rivals);
+        }
+        if self.keys.len() + keys.len() > MAX_KEYWORDS || hosts.iter().any(|host| rivals.contains(host)) {
+            return false;
+        }
+        (self.hosts, self.rivals) = (hosts, rivals);
+        for keyword in keywords {
+            self.keys.insert(keyword.text() & hashed);
+            self.keywords.push(keyword.clone());
+        }
+        for Terms { doubts, .. } in proof {
+            add_all(&mut self.doubts.edges, &doubts.edges);
+            add_all(&mut self.doubts.starts, &doubts.starts);
+        }
+        true
+    }
+}
+
+fn add_all<T: Copy + Ord>(set: &mut BTreeSet<T>, items: &BTreeSet<T>) {
+    for &item in items {
+        set.insert(item);
     }
 }

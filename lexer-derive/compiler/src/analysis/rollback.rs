@@ -10,41 +10,52 @@ use crate::automata::{Machine, State, YES};
 pub(crate) fn unbounded_states(machine: &Machine, has_otherwise: bool) -> Vec<bool> {
     let is_open = |state: State| machine.output(state).accept.is_none();
     let mut edges = machine.dfa.successors();
-    edges.iter_mut().for_each(|targets| targets.retain(|&target| is_open(target)));
-    let is_past_match =
-        if has_otherwise { machine.dfa.states().map(is_open).collect() } else { past_match(machine, &edges) };
+    for targets in &mut edges {
+        targets.retain(|&target| is_open(target));
+    }
+    let is_past_match = past_match(machine, &edges);
 
     // A guard that can read without bound counts as a loop on its state.
     for state in endlessly_guarded_states(machine) {
         edges[state as usize].push(state);
     }
-    reach_cycle(&edges)
-        .into_iter()
-        .zip(is_past_match)
-        .map(|(endless, past)| endless && past)
-        .collect::<Vec<_>>()
+    let mut is_unbounded = reach_cycle(&edges);
+    for state in machine.dfa.states() {
+        is_unbounded[state as usize] &=
+            if has_otherwise { is_open(state) } else { is_past_match[state as usize] };
+    }
+    is_unbounded
 }
 
 /// The states that have a guard which can read without bound.
-pub(crate) fn endlessly_guarded_states(machine: &Machine) -> impl Iterator<Item = State> {
+pub(crate) fn endlessly_guarded_states(machine: &Machine) -> Vec<State> {
     let mut edges = machine.lookahead.dfa.successors();
     edges[YES as usize].clear();
     let is_endless = reach_cycle(&edges);
-    let has_one = move |&state: &State| {
-        machine.output(state).guards.iter().any(|guard| is_endless[guard.state as usize])
-    };
-    machine.dfa.states().filter(has_one)
+    let mut states = Vec::new();
+    for state in machine.dfa.states() {
+        if machine.output(state).guards.iter().any(|guard| is_endless[guard.state as usize]) {
+            states.push(state);
+        }
+    }
+    states
 }
 
 /// For each state, whether `edges` lead to it from one that has a match.
 pub(crate) fn past_match(machine: &Machine, edges: &[Vec<State>]) -> Vec<bool> {
-    let matches =
-        |&state: &State| machine.output(state).accept.is_some() || !machine.output(state).guards.is_empty();
-    let mut pending: Vec<State> = machine.dfa.states().filter(matches).collect();
+    let mut pending = Vec::new();
+    for state in machine.dfa.states() {
+        if machine.output(state).accept.is_some() || !machine.output(state).guards.is_empty() {
+            pending.push(state);
+        }
+    }
     let mut is_past_match = vec![false; edges.len()];
     while let Some(state) = pending.pop() {
-        let unseen = |target: &&State| !std::mem::replace(&mut is_past_match[**target as usize], true);
-        pending.extend(edges[state as usize].iter().filter(unseen));
+        for &target in &edges[state as usize] {
+            if !std::mem::replace(&mut is_past_match[target as usize], true) {
+                pending.push(target);
+            }
+        }
     }
     is_past_match
 }
@@ -52,12 +63,19 @@ pub(crate) fn past_match(machine: &Machine, edges: &[Vec<State>]) -> Vec<bool> {
 /// Whether each node of a graph can reach a cycle: what is left after peeling off dead ends.
 fn reach_cycle(edges: &[Vec<State>]) -> Vec<bool> {
     let mut sources = vec![Vec::new(); edges.len()];
+    let (mut ways_on, mut dead_ends) = (Vec::new(), Vec::new());
     for (source, targets) in edges.iter().enumerate() {
-        targets.iter().for_each(|&target| sources[target as usize].push(source));
+        for &target in targets {
+            sources[target as usize].push(source);
+        }
+        ways_on.push(targets.len());
+        if targets.is_empty() {
+            dead_ends.push(source);
+        }
     }
-    let mut ways_on: Vec<usize> = edges.iter().map(Vec::len).collect();
-    let mut dead_ends: Vec<usize> = (0..edges.len()).filter(|&node| ways_on[node] == 0).collect();
+    let mut is_left = vec![true; edges.len()];
     while let Some(node) = dead_ends.pop() {
+        is_left[node] = false;
         for &source in &sources[node] {
             ways_on[source] -= 1;
             if ways_on[source] == 0 {
@@ -65,5 +83,5 @@ fn reach_cycle(edges: &[Vec<State>]) -> Vec<bool> {
             }
         }
     }
-    ways_on.into_iter().map(|ways| ways > 0).collect::<Vec<_>>()
+    is_left
 }

@@ -4,7 +4,7 @@
 //! depends on more than that, in a way that is rare in text, the edge is *doubted* and left to the walker.
 //! So `\bif\b` is a keyword like `if`, except after a digit or before a letter that no name takes.
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::BTreeSet;
 
 use super::contest::Contest;
 use super::words::Letter;
@@ -20,7 +20,7 @@ const MAX_CONTESTS: usize = 64;
 pub(crate) struct Doubts {
     pub(crate) edges: BTreeSet<(State, Class)>,
     /// First symbols, each with the number of a kind of symbol before it.
-    pub(crate) starts: HashSet<(usize, Class)>,
+    pub(crate) starts: BTreeSet<(u32, Class)>,
 }
 
 /// On what terms a lookup gives a word the right action.
@@ -63,7 +63,10 @@ pub(super) struct Tracer<'a> {
 
 impl<'a> Tracer<'a> {
     pub(super) fn new(alphabet: &'a Alphabet, full: &'a Machine, bare: &'a Machine, mode: usize) -> Self {
-        let classes = (0..0x80).map(|byte| alphabet.class_of(byte)).collect();
+        let mut classes = Vec::new();
+        for byte in 0..0x80 {
+            classes.push(alphabet.class_of(byte));
+        }
         Self { alphabet, full, bare, mode, classes, steps: 0 }
     }
 
@@ -78,10 +81,11 @@ impl<'a> Tracer<'a> {
         }
         // The commonest change of action is the word's.
         sort_by_key(&mut outcomes, |outcome| self.is_rare(outcome.edge));
-        let changes = || outcomes.iter().filter(|outcome| outcome.full != Some(outcome.bare));
-        terms.action = changes().find_map(|outcome| outcome.full);
-        let is_own = |outcome: &&Outcome| outcome.full.is_some() && outcome.full == terms.action;
-        terms.hosts = changes().filter(is_own).map(|outcome| outcome.bare).collect();
+        for &Outcome { full, bare, .. } in &outcomes {
+            if full.is_some_and(|full| full != bare && *terms.action.get_or_insert(full) == full) {
+                terms.hosts.insert(bare);
+            }
+        }
         for &Outcome { full, bare, edge } in &outcomes {
             let is_host = terms.hosts.contains(&bare);
             if full != if is_host { terms.action } else { Some(bare) } {
@@ -100,14 +104,18 @@ impl<'a> Tracer<'a> {
         };
         let usual = start(Kind::Other);
         let (mut ends, mut has_prefix) = self.trace(usual, letters, doubts);
-        for kind in Kind::ALL.into_iter().filter(|&kind| start(kind) != usual) {
-            let (own, has_own_prefix) = self.trace(start(kind), letters, doubts);
-            let fresh: Vec<Pair> = own.into_iter().filter(|end| !ends.contains(end)).collect();
+        for &kind in &Kind::ALL {
+            if start(kind) == usual {
+                continue;
+            }
+            let (mut fresh, has_own_prefix) = self.trace(start(kind), letters, doubts);
+            fresh.retain(|end| !ends.contains(end));
             if matches!(kind, Kind::AsciiWord | Kind::UnicodeWord) && !fresh.is_empty() {
-                let firsts = letters[0].cases().map(|byte| (kind as usize, self.classes[usize::from(byte)]));
-                doubts.starts.extend(firsts);
+                for &byte in &letters[0].cases() {
+                    doubts.starts.insert((kind as u32, self.classes[usize::from(byte)]));
+                }
             } else {
-                ends.extend(fresh);
+                ends.extend_from_slice(&fresh);
                 has_prefix |= has_own_prefix;
             }
         }
@@ -127,7 +135,8 @@ impl<'a> Tracer<'a> {
                     };
                     doubts.edges.insert((bare, self.alphabet.class_of(symbol)));
                 }
-                for class in letter.cases().map(|byte| self.classes[usize::from(byte)]) {
+                for &byte in &letter.cases() {
+                    let class = self.classes[usize::from(byte)];
                     has_prefix = has_prefix || {
                         let rest =
                             Contest::new(self.bare.output(bare)).after(&self.bare.lookahead, Some(class));
@@ -147,7 +156,9 @@ impl<'a> Tracer<'a> {
     /// Adds what the machines give if the token ends in these states, for all that may follow.
     fn add_outcomes(&mut self, (full, bare): Pair, has_prefix: bool, all: &mut Vec<Outcome>) -> Option<()> {
         let contests = (Contest::new(self.full.output(full)), Contest::new(self.bare.output(bare)));
-        let symbols = || (1..self.alphabet.len() as Class).map(Some).chain([None]);
+        // The classes from 1 on, and then the end of input.
+        let end = self.alphabet.len() as Class;
+        let symbol = |class: Class| (class < end).then_some(class);
         let is_settled = |(full, bare): &(Contest, Contest)| full.is_settled() && bare.is_settled();
         let after = |(full, bare): &(Contest, Contest), next: Option<Class>| {
             (full.after(&self.full.lookahead, next), bare.after(&self.bare.lookahead, next))
@@ -166,7 +177,7 @@ impl<'a> Tracer<'a> {
         if is_settled(&contests) {
             return add(self, contests, None);
         }
-        for first in symbols() {
+        for first in (1..end + 1).map(symbol) {
             if first.is_some_and(|class| self.bare.output(self.bare.dfa.step(bare, class)).accept.is_some()) {
                 continue;
             }
@@ -177,7 +188,9 @@ impl<'a> Tracer<'a> {
                 if is_settled(&contests) {
                     add(self, contests, edge)?;
                 } else if !seen.contains(&contests) {
-                    pending.extend(symbols().map(|next| after(&contests, next)));
+                    for next in 1..end + 1 {
+                        pending.push(after(&contests, symbol(next)));
+                    }
                     seen.push(contests);
                     (seen.len() <= MAX_CONTESTS).then_some(())?;
                 }
@@ -196,7 +209,7 @@ impl<'a> Tracer<'a> {
     fn is_rare(&self, edge: Option<(State, Class)>) -> bool {
         let is_mark = |byte: u8| !byte.is_ascii_alphanumeric() && byte != b'_';
         edge.is_some_and(|(_, class)| {
-            !(0..).zip(&self.classes).any(|(byte, &its)| its == class && is_mark(byte))
+            !(0..0x80).any(|byte| self.classes[usize::from(byte)] == class && is_mark(byte))
         })
     }
 }

@@ -1,7 +1,5 @@
 //! Rules that match nothing, never win, or tie.
 
-use std::collections::BTreeSet;
-
 use crate::automata::{
     Alphabet, Candidate, Class, Closer, Context, DEAD, Interner, Kind, NO, NOTHING, Nfa, State, Subsets, YES,
 };
@@ -16,12 +14,17 @@ const SHOWN_SYMBOLS: usize = 60;
 
 /// The rules that can match the empty string.
 pub(crate) fn empty_rules(grammar: &Grammar, nfa: &Nfa) -> Vec<Fault> {
-    let seeds: Vec<_> = nfa.entries.iter().map(|entry| entry.pattern).collect();
+    let mut seeds = Vec::new();
+    for entry in &nfa.entries {
+        seeds.push(entry.pattern);
+    }
     let mut closer = Closer::new(nfa);
-    let mut rules: BTreeSet<usize> = BTreeSet::new();
+    let mut is_empty = vec![false; grammar.rules.len()];
     for context in Context::all() {
         if nfa.alphabet.has_looks || context == (Context { before: Kind::Other, after: Kind::Other }) {
-            rules.extend(closer.close(&seeds, context).matches);
+            for rule in closer.close(&seeds, context).matches {
+                is_empty[rule] = true;
+            }
         }
     }
     let fault = |rule: usize| Fault {
@@ -32,7 +35,18 @@ pub(crate) fn empty_rules(grammar: &Grammar, nfa: &Nfa) -> Vec<Fault> {
             grammar.rules[rule].description
         ),
     };
-    rules.iter().copied().map(fault).collect::<Vec<_>>()
+    faults_where(&is_empty, &fault)
+}
+
+/// The fault of each rule that `is_faulty`.
+fn faults_where(is_faulty: &[bool], fault: &dyn Fn(usize) -> Fault) -> Vec<Fault> {
+    let mut faults = Vec::new();
+    for (rule, &is_faulty) in is_faulty.iter().enumerate() {
+        if is_faulty {
+            faults.push(fault(rule));
+        }
+    }
+    faults
 }
 
 /// The rules, among those `included`, that win on no input. A rule wins if any copy of it does.
@@ -42,8 +56,8 @@ pub(crate) fn dead_rules(
     subsets: &Subsets,
     included: &[bool],
 ) -> Vec<Fault> {
-    let mut wins: Vec<bool> = included.iter().map(|&included| !included).collect();
-    let mut first_match: Vec<Option<State>> = vec![None; wins.len()];
+    let mut loses = included.to_vec();
+    let mut first_match: Vec<Option<State>> = vec![None; loses.len()];
     let mut steps = SEARCH_STEPS;
     for state in subsets.dfa.states() {
         let candidates = &subsets.candidates[state as usize];
@@ -51,9 +65,9 @@ pub(crate) fn dead_rules(
         for (index, candidate) in candidates.iter().enumerate() {
             let rule = grammar.original(candidate.rule);
             first_match[rule].get_or_insert(state);
-            if index < contenders && !wins[rule] {
-                wins[rule] =
-                    can_win(subsets, state, &candidates[..index], [candidate.guard, YES], &mut steps);
+            if index < contenders && loses[rule] {
+                loses[rule] =
+                    !can_win(subsets, state, &candidates[..index], [candidate.guard, YES], &mut steps);
             }
         }
     }
@@ -79,39 +93,42 @@ pub(crate) fn dead_rules(
         };
         Fault { rule, message }
     };
-    (0..wins.len()).filter(|&rule| !wins[rule] && !grammar.rules[rule].is_copy).map(fault).collect::<Vec<_>>()
+    for (index, rule) in grammar.rules.iter().enumerate() {
+        loses[index] &= !rule.is_copy;
+    }
+    faults_where(&loses, &fault)
 }
 
 /// The rules that share the highest rank on some text.
 pub(crate) fn ties(grammar: &Grammar, alphabet: &Alphabet, subsets: &Subsets) -> Vec<Fault> {
-    let mut reported = BTreeSet::new();
+    let mut is_reported = vec![false; grammar.rules.len()];
     let mut faults = Vec::new();
     let mut steps = SEARCH_STEPS;
     for state in subsets.dfa.states() {
         let candidates = &subsets.candidates[state as usize];
         let rank = |index: usize| grammar.rules[candidates[index].rule].rank;
-        let pairs = (0..contenders(candidates)).flat_map(|first| {
-            (first + 1..candidates.len())
-                .take_while(move |&second| rank(second) == rank(first))
-                .map(move |second| (first, second))
-        });
-        for (first, second) in pairs {
-            let (stronger, first, second) = (&candidates[..first], candidates[first], candidates[second]);
-            if reported.contains(&second.rule)
-                || !can_win(subsets, DEAD, stronger, [first.guard, second.guard], &mut steps)
-            {
-                continue;
+        for first in 0..contenders(candidates) {
+            for second in first + 1..candidates.len() {
+                if rank(second) != rank(first) {
+                    break;
+                }
+                let (stronger, first, second) = (&candidates[..first], candidates[first], candidates[second]);
+                if is_reported[second.rule]
+                    || !can_win(subsets, DEAD, stronger, [first.guard, second.guard], &mut steps)
+                {
+                    continue;
+                }
+                is_reported[second.rule] = true;
+                let (earlier, later) = (&grammar.rules[first.rule], &grammar.rules[second.rule]);
+                let message = format!(
+                    "{} and {} both match {} at priority {}: give one of them a higher `priority`",
+                    later.description,
+                    earlier.description,
+                    sample(alphabet, subsets, state),
+                    later.rank.priority
+                );
+                faults.push(Fault { rule: second.rule, message });
             }
-            reported.insert(second.rule);
-            let (earlier, later) = (&grammar.rules[first.rule], &grammar.rules[second.rule]);
-            let message = format!(
-                "{} and {} both match {} at priority {}: give one of them a higher `priority`",
-                later.description,
-                earlier.description,
-                sample(alphabet, subsets, state),
-                later.rank.priority
-            );
-            faults.push(Fault { rule: second.rule, message });
         }
     }
     faults
@@ -133,11 +150,18 @@ fn can_win(
 ) -> bool {
     let lookahead = &subsets.lookahead;
     let at_end = |guard: State| lookahead.succeeds_at_end[guard as usize];
-    let mut pending =
-        vec![(state, guards, stronger.iter().map(|rival| rival.guard).collect::<BTreeSet<State>>())];
+    let with_guards = |mut rivals: Vec<State>, candidates: &[Candidate]| {
+        for candidate in candidates {
+            rivals.push(candidate.guard);
+        }
+        rivals.sort_unstable();
+        rivals.dedup();
+        rivals
+    };
+    let mut pending = vec![(state, guards, with_guards(Vec::new(), stronger))];
     let mut seen = Interner::default();
     while let Some((state, guards, rivals)) = pending.pop() {
-        if at_end(guards[0]) && at_end(guards[1]) && !rivals.iter().copied().any(at_end) {
+        if at_end(guards[0]) && at_end(guards[1]) && !rivals.iter().any(|&rival| at_end(rival)) {
             return true;
         }
         let Some(left) = steps.checked_sub(subsets.dfa.classes * (1 + rivals.len())) else { return true };
@@ -147,15 +171,14 @@ fn can_win(
                 subsets.dfa.step(state, class),
                 [lookahead.dfa.step(guards[0], class), lookahead.dfa.step(guards[1], class)],
             );
-            let longer = subsets.candidates[state as usize].iter().map(|candidate| candidate.guard);
-            let rivals = rivals.iter().map(|&rival| lookahead.dfa.step(rival, class)).chain(longer);
-            let rivals: BTreeSet<State> = rivals.filter(|&rival| rival != NO).collect();
+            let mut rivals = rivals.clone();
+            for rival in &mut rivals {
+                *rival = lookahead.dfa.step(*rival, class);
+            }
+            rivals = with_guards(rivals, &subsets.candidates[state as usize]);
+            rivals.retain(|&rival| rival != NO);
             let is_open = !guards.contains(&NO) && !rivals.contains(&YES);
-            if is_open
-                && seen.insert(
-                    &[state].into_iter().chain(guards).chain(rivals.iter().copied()).collect::<Vec<_>>(),
-                )
-            {
+            if is_open && seen.insert(&[&[state][..], &guards, &rivals].concat()) {
                 pending.push((state, guards, rivals));
             }
         }
@@ -166,16 +189,24 @@ fn can_win(
 /// The rules that beat `rule` at equal length, as a list in words.
 fn hiders(grammar: &Grammar, subsets: &Subsets, rule: usize) -> Option<String> {
     let original = |candidate: &Candidate| grammar.original(candidate.rule);
-    let mut hiders = BTreeSet::new();
+    let mut hides = vec![false; grammar.rules.len()];
     for candidates in &subsets.candidates {
         if let Some(place) = candidates.iter().position(|candidate| original(candidate) == rule) {
-            hiders.extend(candidates[..place.min(contenders(candidates))].iter().map(original));
+            for candidate in &candidates[..place.min(contenders(candidates))] {
+                hides[original(candidate)] = true;
+            }
         }
     }
-    let mut names: Vec<String> =
-        hiders.iter().take(SHOWN_RULES).map(|&hider| grammar.rules[hider].description.clone()).collect();
-    if hiders.len() > SHOWN_RULES {
-        names.push(format!("{} more", hiders.len() - SHOWN_RULES));
+    let mut names = Vec::new();
+    for (index, hider) in grammar.rules.iter().enumerate() {
+        if hides[index] {
+            names.push(hider.description.clone());
+        }
+    }
+    if names.len() > SHOWN_RULES {
+        let more = names.len() - SHOWN_RULES;
+        names.truncate(SHOWN_RULES);
+        names.push(format!("{more} more"));
     }
     let last = names.pop()?;
     Some(if names.is_empty() { last } else { format!("{} or {last}", names.join(", ")) })
@@ -184,12 +215,15 @@ fn hiders(grammar: &Grammar, subsets: &Subsets, rule: usize) -> Option<String> {
 /// A shortest lexeme that leads to `state`, as a literal.
 fn sample(alphabet: &Alphabet, subsets: &Subsets, state: State) -> String {
     let path = subsets.path_to(state);
-    let symbols = path.iter().take(SHOWN_SYMBOLS).map(|&class| alphabet.samples[usize::from(class)]);
+    let (mut text, mut bytes) = (String::new(), Vec::new());
+    for &class in &path[..path.len().min(SHOWN_SYMBOLS)] {
+        let symbol = alphabet.samples[usize::from(class)];
+        text.push(symbol);
+        bytes.push(symbol as u8);
+    }
     let rest = if path.len() > SHOWN_SYMBOLS { "…" } else { "" };
     match alphabet.input {
-        Input::Text => format!("{:?}{rest}", symbols.collect::<String>()),
-        Input::Bytes => {
-            format!("b\"{}\"{rest}", symbols.map(|byte| byte as u8).collect::<Vec<_>>().escape_ascii())
-        }
+        Input::Text => format!("{text:?}{rest}"),
+        Input::Bytes => format!("b\"{}\"{rest}", bytes.escape_ascii()),
     }
 }

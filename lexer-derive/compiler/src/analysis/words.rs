@@ -1,6 +1,6 @@
 //! The words that a literal pattern matches, letter by letter.
 
-use regex_syntax::hir::{Class as HirClass, Hir, HirKind};
+use regex_syntax::hir::{Class as HirClass, ClassUnicode, Hir, HirKind};
 
 use crate::grammar::Action;
 
@@ -52,54 +52,75 @@ impl Keyword {
 }
 
 /// The bits of a text that one hash of all `keywords` can go by.
-pub(crate) fn hashed_bits<'k>(mut keywords: impl Iterator<Item = &'k Keyword>) -> u128 {
-    let folds = keywords.any(|keyword| keyword.free_bits() != 0);
+pub(crate) fn hashed_bits(keywords: &[Keyword]) -> u128 {
+    let folds = keywords.iter().any(|keyword| keyword.free_bits() != 0);
     u128::from_le_bytes([if folds { !CASE_BIT } else { u8::MAX }; MAX_LENGTH])
 }
 
 /// The words that `hir` matches where its assertions hold, if they are few, short and ASCII.
 pub(super) fn words(hir: &Hir) -> Option<Vec<Vec<Letter>>> {
-    let exact = |byte: u8| byte.is_ascii().then_some(Letter { byte, folds: false, stranger: None });
     let words = match hir.kind() {
         HirKind::Empty | HirKind::Look(_) => vec![Vec::new()],
-        HirKind::Literal(literal) => vec![literal.0.iter().copied().map(exact).collect::<Option<_>>()?],
-        HirKind::Class(class) => {
-            let members: Vec<char> = match class {
-                HirClass::Unicode(class) => {
-                    class.iter().flat_map(|range| range.start()..=range.end()).take(4).collect::<Vec<_>>()
-                }
-                HirClass::Bytes(class) if class.is_ascii() => class
-                    .iter()
-                    .flat_map(|range| range.start()..=range.end())
-                    .take(4)
-                    .map(char::from)
-                    .collect::<Vec<_>>(),
-                HirClass::Bytes(_) => return None,
-            };
-            let (upper, lower, stranger) = match members[..] {
-                [upper, lower] => (upper, lower, None),
-                [upper, lower, stranger] if !stranger.is_ascii() => (upper, lower, Some(stranger)),
-                _ => return None,
-            };
-            let is_pair = upper.is_ascii_uppercase() && lower == upper.to_ascii_lowercase();
-            vec![vec![is_pair.then_some(Letter { byte: upper as u8, folds: true, stranger })?]]
+        HirKind::Literal(literal) if literal.0.is_ascii() => {
+            let mut letters = Vec::new();
+            for &byte in &literal.0 {
+                letters.push(Letter { byte, folds: false, stranger: None });
+            }
+            vec![letters]
         }
+        HirKind::Class(HirClass::Unicode(class)) => vec![vec![folding_letter(class)?]],
+        HirKind::Class(HirClass::Bytes(class)) => vec![vec![folding_letter(&class.to_unicode_class()?)?]],
         HirKind::Repetition(repeat) if (repeat.min, repeat.max) == (0, Some(1)) => {
-            [words(&repeat.sub)?, vec![Vec::new()]].concat()
+            let mut all = words(&repeat.sub)?;
+            all.push(Vec::new());
+            all
         }
-        HirKind::Alternation(parts) => parts.iter().try_fold(Vec::new(), |mut all, part| {
-            all.extend(words(part)?);
-            (all.len() <= MAX_WORDS).then_some(all)
-        })?,
-        HirKind::Concat(parts) => parts.iter().try_fold(vec![Vec::new()], |heads, part| {
-            let tails = words(part)?;
-            let fits =
-                heads.len() * tails.len() <= MAX_WORDS && heads.iter().all(|head| head.len() <= MAX_LENGTH);
-            let joined =
-                heads.iter().flat_map(|head| tails.iter().map(move |tail| [&head[..], tail].concat()));
-            fits.then(|| joined.collect::<Vec<_>>())
-        })?,
-        HirKind::Capture(_) | HirKind::Repetition(_) => return None,
+        HirKind::Alternation(parts) => {
+            let mut all = Vec::new();
+            for part in parts {
+                all.append(&mut words(part)?);
+                (all.len() <= MAX_WORDS).then_some(())?;
+            }
+            all
+        }
+        HirKind::Concat(parts) => {
+            let mut all = vec![Vec::new()];
+            for part in parts {
+                all = joined(&all, &words(part)?)?;
+            }
+            all
+        }
+        HirKind::Literal(_) | HirKind::Capture(_) | HirKind::Repetition(_) => return None,
     };
     words.iter().all(|word| word.len() <= MAX_LENGTH).then_some(words)
+}
+
+/// The letter whose cases are the members of `class`.
+fn folding_letter(class: &ClassUnicode) -> Option<Letter> {
+    let (upper, lower, stranger) = match *class.ranges() {
+        [upper, lower] => (upper.start(), lower.start(), None),
+        [upper, lower, other] if !other.start().is_ascii() => {
+            (upper.start(), lower.start(), Some(other.start()))
+        }
+        _ => return None,
+    };
+    let is_pair = upper.is_ascii_uppercase() && lower == upper.to_ascii_lowercase();
+    let has_no_more = class.ranges().iter().all(|range| range.start() == range.end());
+    (is_pair && has_no_more).then_some(Letter { byte: upper as u8, folds: true, stranger })
+}
+
+/// Each of `heads` before each of `tails`, if those are few and short enough.
+fn joined(heads: &[Vec<Letter>], tails: &[Vec<Letter>]) -> Option<Vec<Vec<Letter>>> {
+    if heads.len() * tails.len() > MAX_WORDS || heads.iter().any(|head| head.len() > MAX_LENGTH) {
+        return None;
+    }
+    let mut all = Vec::new();
+    for head in heads {
+        for tail in tails {
+            let mut word = head.clone();
+            word.extend_from_slice(tail);
+            all.push(word);
+        }
+    }
+    Some(all)
 }

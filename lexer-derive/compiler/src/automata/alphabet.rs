@@ -43,8 +43,10 @@ impl Alphabet {
         looks: LookSet,
         budget: &mut Budget,
     ) -> Result<(Self, Vec<Vec<Class>>), Excess> {
-        let kind_sets: Vec<(Kind, u32)> =
-            kind_sets(looks).into_iter().map(|(kind, bounds)| (kind, sets.intern(&bounds))).collect();
+        let mut kind_numbers = Vec::new();
+        for (kind, bounds) in &kind_sets(looks) {
+            kind_numbers.push((*kind, sets.intern(bounds)));
+        }
         let is_stranger = |range: &[u32]| STRANGERS.chunks_exact(2).any(|stranger| stranger == range);
         if (0..sets.len() as u32).any(|set| sets.get(set).chunks_exact(2).any(is_stranger)) {
             sets.intern(&STRANGERS);
@@ -56,12 +58,16 @@ impl Alphabet {
             budget.spend(covered[set as usize].len())?;
         }
         let classes = partition(starts.len() - 1, &covered)?;
-        let count = classes.iter().max().map_or(1, |&last| usize::from(last) + 1);
-        let members: Vec<Vec<Class>> =
-            covered.iter().map(|stretches| classes_of(stretches, &classes)).collect();
-        let mut kinds = vec![Kind::Other; count];
-        for (kind, set) in kind_sets {
-            members[set as usize].iter().for_each(|&class| kinds[usize::from(class)] = kind);
+        let mut members = Vec::new();
+        for stretches in &covered {
+            members.push(classes_of(stretches, &classes));
+        }
+        let mut kinds =
+            vec![Kind::Other; classes.iter().fold(0, |last, &class| class.max(last)) as usize + 1];
+        for &(kind, set) in &kind_numbers {
+            for &class in &members[set as usize] {
+                kinds[usize::from(class)] = kind;
+            }
         }
         let mut alphabet =
             Self { input, starts, classes, kinds, samples: Vec::new(), has_looks: !looks.is_empty() };
@@ -88,7 +94,8 @@ impl Alphabet {
 
     /// Each stretch of symbols as (first, last, class), in order. The surrogates go with U+D7FF.
     pub(crate) fn stretches(&self) -> impl Iterator<Item = (u32, u32, Class)> {
-        self.starts.windows(2).zip(&self.classes).map(|(bounds, &class)| (bounds[0], bounds[1] - 1, class))
+        (0..self.classes.len())
+            .map(|index| (self.starts[index], self.starts[index + 1] - 1, self.classes[index]))
     }
 
     /// The classes that have a member longer than one byte, in order.
@@ -97,23 +104,31 @@ impl Alphabet {
         classes_of(&(first as u32..self.classes.len() as u32).collect::<Vec<_>>(), &self.classes)
     }
 
+    /// For each class, whether it is of `kind`.
+    pub(super) fn which_are(&self, kind: Kind) -> Vec<bool> {
+        self.kinds.iter().map(|&own| own == kind).collect()
+    }
+
     fn choose_samples(&self) -> Vec<char> {
-        let mut samples = vec![None; self.len()];
-        let ascii = ('a'..='z').chain('0'..='9').chain('!'..='~').chain([' ', '\n', '\t']);
-        let starts = self.starts[..self.classes.len()].iter().filter_map(|&start| char::from_u32(start));
-        for sample in ascii {
-            samples[usize::from(self.class_of(sample.into()))].get_or_insert(sample);
+        // The last to be written stays: a letter, a digit, a mark, a blank, or else the class's first symbol.
+        let mut samples = vec![char::REPLACEMENT_CHARACTER; self.len()];
+        for index in (0..self.classes.len()).rev() {
+            if let Some(sample) = char::from_u32(self.starts[index]) {
+                samples[usize::from(self.classes[index])] = sample;
+            }
         }
-        for (sample, &class) in starts.zip(&self.classes) {
-            samples[usize::from(class)].get_or_insert(sample);
+        for &[first, last] in &[*b"\t\t", *b"\n\n", *b"  ", *b"!~", *b"09", *b"az"] {
+            for byte in (first..last + 1).rev() {
+                samples[usize::from(self.class_of(byte.into()))] = byte.into();
+            }
         }
-        samples.into_iter().map(|sample| sample.unwrap_or(char::REPLACEMENT_CHARACTER)).collect::<Vec<_>>()
+        samples
     }
 }
 
 /// The sets that `looks` must tell apart. A later one overrides an earlier one.
 fn kind_sets(looks: LookSet) -> Vec<(Kind, Vec<u32>)> {
-    let ascii = |bounds: &[u8]| bounds.iter().copied().map(u32::from).collect::<Vec<_>>();
+    let ascii = |bounds: &[u8]| bounds.iter().map(|&bound| bound.into()).collect();
     let mut sets = Vec::new();
     if looks.contains_word_unicode() {
         if let Ok(HirKind::Class(hir::Class::Unicode(word))) =
@@ -198,8 +213,15 @@ fn partition(count: usize, covered: &[Vec<u32>]) -> Result<Vec<Class>, Excess> {
 }
 
 fn classes_of(stretches: &[u32], classes: &[Class]) -> Vec<Class> {
-    let mut members: Vec<u32> = stretches.iter().map(|&stretch| classes[stretch as usize].into()).collect();
+    let mut members: Vec<u32> = Vec::with_capacity(stretches.len());
+    for &stretch in stretches {
+        members.push(classes[stretch as usize].into());
+    }
     members.sort_unstable();
     members.dedup();
-    members.into_iter().map(|class| class as Class).collect::<Vec<_>>()
+    let mut distinct = Vec::with_capacity(members.len());
+    for class in members {
+        distinct.push(class as Class);
+    }
+    distinct
 }

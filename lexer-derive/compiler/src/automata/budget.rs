@@ -53,3 +53,8 @@ impl Budget {
         if count > self.nodes { Err(Excess::Nodes(self.nodes)) } else { Ok(()) }
     }
 }
+
+/// The rule to blame, given each one's share: the last of those with the greatest.
+pub(super) fn place_of_greatest(shares: &[usize]) -> usize {
+    (0..shares.len()).fold(0, |best, place| if shares[place] >= shares[best] { place } else { best })
+}

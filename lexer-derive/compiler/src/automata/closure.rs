@@ -59,7 +59,11 @@ impl<'n> Closer<'n> {
                 }
                 match &states[node as usize] {
                     NfaState::Symbol { .. } => closure.readers.push(node),
-                    NfaState::Split(branches) => self.stack.extend(branches.iter().rev()),
+                    NfaState::Split(branches) => {
+                        for &branch in branches.iter().rev() {
+                            self.stack.push(branch);
+                        }
+                    }
                     NfaState::Look { look, next: after } => next = context.satisfies(*look).then_some(*after),
                     NfaState::Tag { next: after, .. } => next = Some(*after),
                     NfaState::Match => {
@@ -69,9 +73,13 @@ impl<'n> Closer<'n> {
                             continue;
                         }
                         if let Some(vetoes) = self.nfa.vetoes_of(node) {
-                            let own =
-                                closure.readers.iter().rev().take_while(|&&it| owners[it as usize] == owner);
-                            closure.rivals.extend(own.filter(|&&it| self.nfa.is_veto(it)));
+                            for &reader in closure.readers.iter().rev() {
+                                if owners[reader as usize] != owner {
+                                    break;
+                                } else if self.nfa.is_veto(reader) {
+                                    closure.rivals.push(reader);
+                                }
+                            }
                             next = vetoes.start(part.rule, context.before);
                         } else {
                             finished_part = owner;
@@ -94,8 +102,11 @@ impl<'n> Closer<'n> {
             self.steps += readers.len() + matches.len();
             let first = readers.iter().position(|&reader| nfa.part_of(reader).rule == filler);
             if let Some((first, vetoes)) = first.zip(nfa.entries[filler].vetoes.as_ref()) {
-                let others = matches.iter().filter(|&&rule| rule != filler);
-                readers.splice(first..first, others.filter_map(|&rule| vetoes.start(rule, context.before)));
+                let later = readers.split_off(first);
+                for &rule in &*matches {
+                    readers.extend(if rule == filler { None } else { vetoes.start(rule, context.before) });
+                }
+                readers.extend_from_slice(&later);
             }
         }
     }
@@ -123,8 +134,10 @@ impl<'n> Closer<'n> {
                 }
             } else if let Some(vetoes) = self.nfa.vetoes_of(reader) {
                 budget.spend(wanted.len())?;
-                for class in (0..wanted.len()).filter(|&class| wanted[class]) {
-                    targets[class].extend(vetoes.step(reader, class as Class));
+                for (class, &is_wanted) in wanted.iter().enumerate() {
+                    if is_wanted {
+                        targets[class].extend(vetoes.step(reader, class as Class));
+                    }
                 }
             }
         }
@@ -156,7 +169,7 @@ impl<'n> Closer<'n> {
 
     fn simplify_vetoes(&mut self, nodes: &mut Vec<Node>) {
         let nfa = self.nfa;
-        let count = nodes.iter().filter(|&&node| nfa.is_veto(node)).count();
+        let count = nodes.iter().fold(0, |count, &node| count + usize::from(nfa.is_veto(node)));
         if count == 0 {
             return;
         }

@@ -44,7 +44,8 @@ impl Dfa {
     pub(crate) fn successors(&self) -> Vec<Vec<State>> {
         let mut last_source = vec![DEAD; self.len()];
         let last_source: &mut [State] = &mut last_source;
-        let of = |state: State| {
+        let mut all = Vec::with_capacity(self.len());
+        for state in self.states() {
             let (row, mut found, mut class) = (self.row(state), Vec::new(), 0);
             while class < row.len() {
                 if row[class] != DEAD && last_source[row[class] as usize] != state {
@@ -53,15 +54,15 @@ impl Dfa {
                 }
                 class += 1;
             }
-            found
-        };
-        self.states().map(of).collect::<Vec<_>>()
+            all.push(found);
+        }
+        all
     }
 
     /// The automaton in which each state `s` has become `numbers[s]`. States of one number must be
     /// equivalent. Also gives, for each new state, the first old state that became it.
     pub(crate) fn renumbered(&self, numbers: &[State]) -> (Self, Vec<State>) {
-        let count = numbers.iter().max().map_or(0, |&last| last as usize + 1);
+        let count = numbers.iter().fold(0, |count, &number| count.max(number as usize + 1));
         let mut originals = vec![DEAD; count];
         for state in self.states().rev() {
             originals[numbers[state as usize] as usize] = state;

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind, Look, LookSet};
-use regex_syntax::utf8::{Utf8Range, Utf8Sequences};
+use regex_syntax::utf8::{Utf8Range, Utf8Sequence, Utf8Sequences};
 
 use super::Interner;
 use crate::grammar::{Input, NOT, Operator, UNTIL};
@@ -91,28 +91,37 @@ impl Lowerer {
     }
 
     fn lower(&mut self, hir: &Hir, groups: &[String]) -> Result<Expr, &'static str> {
-        let mut each =
-            |parts: &[Hir]| parts.iter().map(|part| self.lower(part, groups)).collect::<Result<_, _>>();
+        let is_text = self.input == Input::Text;
+        let mut each = |parts: &[Hir]| {
+            let mut lowered = Vec::new();
+            for part in parts {
+                lowered.push(self.lower(part, groups)?);
+            }
+            Ok(lowered)
+        };
         Ok(match hir.kind() {
             HirKind::Empty => Expr::Concat(Vec::new()),
             HirKind::Concat(parts) => Expr::Concat(each(parts)?),
             HirKind::Alternation(parts) => Expr::Alternation(each(parts)?),
             HirKind::Look(look) => Expr::Look(*look),
             HirKind::Literal(literal) => {
-                let symbols: Vec<u32> = match self.input {
-                    Input::Text => {
-                        String::from_utf8_lossy(&literal.0).chars().map(u32::from).collect::<Vec<_>>()
-                    }
-                    Input::Bytes => literal.0.iter().copied().map(u32::from).collect::<Vec<_>>(),
-                };
-                Expr::Concat(
-                    symbols.into_iter().map(|symbol| self.set(vec![symbol, symbol])).collect::<Vec<_>>(),
-                )
+                let mut symbols = Vec::new();
+                let mut add = |symbol: u32| symbols.push(self.set(vec![symbol, symbol]));
+                if is_text {
+                    String::from_utf8_lossy(&literal.0).chars().for_each(|symbol| add(symbol.into()));
+                } else {
+                    literal.0.iter().for_each(|&byte| add(byte.into()));
+                }
+                Expr::Concat(symbols)
             }
-            HirKind::Class(Class::Bytes(class)) => self.set(
-                class.iter().flat_map(|range| [range.start().into(), range.end().into()]).collect::<Vec<_>>(),
-            ),
-            HirKind::Class(Class::Unicode(class)) if self.input == Input::Text => self.set(bounds(class)),
+            HirKind::Class(Class::Bytes(class)) => {
+                let mut bounds = Vec::new();
+                for range in class.ranges() {
+                    bounds.extend_from_slice(&[range.start().into(), range.end().into()]);
+                }
+                self.set(bounds)
+            }
+            HirKind::Class(Class::Unicode(class)) if is_text => self.set(bounds(class)),
             HirKind::Class(Class::Unicode(class)) => self.encode(class),
             HirKind::Repetition(repeat) => {
                 self.has_lazy_repeat |= !repeat.greedy;
@@ -156,26 +165,29 @@ impl Lowerer {
     fn encode(&mut self, class: &ClassUnicode) -> Expr {
         let number = self.encoded.intern(&bounds(class)) as usize;
         if number == self.encodings.len() {
-            let sequences: Vec<_> =
-                class.iter().flat_map(|range| Utf8Sequences::new(range.start(), range.end())).collect();
-            let trie =
-                self.utf8_trie(&sequences.iter().map(|sequence| sequence.as_slice()).collect::<Vec<_>>());
+            let mut sequences = Vec::new();
+            for range in class.ranges() {
+                for sequence in Utf8Sequences::new(range.start(), range.end()) {
+                    sequences.push(sequence);
+                }
+            }
+            let trie = self.utf8_trie(&sequences, 0);
             self.encodings.push(Rc::new(trie));
         }
         Expr::Encoded(Rc::clone(&self.encodings[number]))
     }
 
     /// The alternation of sorted UTF-8 sequences, with common prefixes shared.
-    fn utf8_trie(&mut self, sequences: &[&[Utf8Range]]) -> Expr {
+    fn utf8_trie(&mut self, sequences: &[Utf8Sequence], depth: usize) -> Expr {
         let mut last_bytes = Vec::new();
         let mut branches = Vec::new();
-        for group in sequences.chunk_by(|left, right| left[0] == right[0]) {
-            let head = [group[0][0].start.into(), group[0][0].end.into()];
-            if group[0].len() == 1 {
-                last_bytes.extend(head);
+        for group in sequences.chunk_by(|left, right| left.as_slice()[depth] == right.as_slice()[depth]) {
+            let Utf8Range { start, end } = group[0].as_slice()[depth];
+            let mut head = vec![start.into(), end.into()];
+            if group[0].len() == depth + 1 {
+                last_bytes.append(&mut head);
             } else {
-                let tails: Vec<&[Utf8Range]> = group.iter().map(|sequence| &sequence[1..]).collect();
-                branches.push(Expr::Concat(vec![self.set(head.into()), self.utf8_trie(&tails)]));
+                branches.push(Expr::Concat(vec![self.set(head), self.utf8_trie(group, depth + 1)]));
             }
         }
         if branches.is_empty() {

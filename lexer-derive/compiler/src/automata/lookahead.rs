@@ -45,7 +45,7 @@ impl Condition {
             before,
             next_kinds: Self::ANY_KIND,
             required: entry.followed_by.map(|node| vec![node]),
-            forbidden: entry.not_followed_by.into_iter().collect(),
+            forbidden: entry.not_followed_by.as_slice().to_vec(),
             vetoes: Vec::new(),
         }
     }
@@ -64,17 +64,17 @@ impl Condition {
 /// The vetoes that matches of `rules` leave, numbered after all the nodes that `nfa` has.
 pub(super) fn vetoes(nfa: &Nfa, rules: &[usize], budget: &mut Budget) -> Result<Vetoes, Overflow> {
     let mut conditions = Conditions::default();
-    let reach =
-        |&rule: &usize| Kind::ALL.map(|before| conditions.reach(nfa, Condition::of(nfa, rule, before)));
-    let starts: Vec<_> = rules.iter().map(reach).collect();
+    let mut starts = Vec::new();
+    for &rule in rules {
+        for &before in &Kind::ALL {
+            starts.push(conditions.reach(nfa, Condition::of(nfa, rule, before)));
+        }
+    }
     let (Lookahead { dfa, succeeds_at_end }, numbers) = conditions.determinize(nfa, budget)?;
-    let starts = starts.into_iter().map(|starts| starts.map(|start| numbers[start as usize]));
-    Ok(Vetoes::new(
-        nfa.owners.len() as Node,
-        dfa,
-        succeeds_at_end,
-        rules.iter().copied().zip(starts).collect(),
-    ))
+    for start in &mut starts {
+        *start = numbers[*start as usize];
+    }
+    Ok(Vetoes::new(nfa.owners.len() as Node, dfa, succeeds_at_end, rules, starts))
 }
 
 /// The conditions met so far. The one at index `n` is state `n + 2`.
@@ -114,7 +114,8 @@ impl Conditions {
         budget: &mut Budget,
     ) -> Result<(Lookahead, Vec<State>), Overflow> {
         let classes = nfa.alphabet.len();
-        let mut dfa = Dfa { classes, targets: [vec![NO; classes], vec![YES; classes]].concat() };
+        let mut dfa = Dfa { classes, targets: vec![NO; classes] };
+        dfa.targets.resize(2 * classes, YES);
         let mut at_end = vec![0, 1];
         let mut closer = Closer::new(nfa);
         let mut rule = 0;
@@ -132,7 +133,10 @@ impl Conditions {
         if dfa.len() > MAX_STATES {
             return Err(Overflow { rule, excess: Excess::Format("lookahead states", MAX_STATES) });
         }
-        let succeeds_at_end = originals.iter().map(|&state| at_end[state as usize] == 1).collect::<Vec<_>>();
+        let mut succeeds_at_end = Vec::new();
+        for state in originals {
+            succeeds_at_end.push(at_end[state as usize] == 1);
+        }
         Ok((Lookahead { dfa, succeeds_at_end }, numbers))
     }
 
@@ -146,10 +150,18 @@ impl Conditions {
         let nfa = closer.nfa;
         let kinds = &nfa.alphabet.kinds;
         let (mut row, mut succeeds_at_end) = (vec![NO; kinds.len()], false);
-        let vetoes = || condition.vetoes.iter().filter_map(|&veto| Some((nfa.vetoes_of(veto)?, veto)));
-        let is_vetoed_at_end = vetoes().any(|(own, veto)| own.succeeds_at_end(veto));
+        let mut vetoes = Vec::new();
+        for &veto in &condition.vetoes {
+            if let Some(own) = nfa.vetoes_of(veto) {
+                vetoes.push((own, veto));
+            }
+        }
+        let is_vetoed_at_end = vetoes.iter().any(|&(own, veto)| own.succeeds_at_end(veto));
         budget.spend(kinds.len() * condition.vetoes.len())?;
-        for after in Kind::ALL.into_iter().filter(|&after| condition.next_kinds >> after as u32 & 1 == 1) {
+        for &after in &Kind::ALL {
+            if condition.next_kinds >> after as u32 & 1 == 0 {
+                continue;
+            }
             let context = Context { before: condition.before, after };
             let forbidden = closer.close(&condition.forbidden, context);
             if !forbidden.matches.is_empty() {
@@ -159,7 +171,7 @@ impl Conditions {
             let required = required.filter(|closure| closure.matches.is_empty());
             succeeds_at_end |= after == Kind::Edge && required.is_none() && !is_vetoed_at_end;
 
-            let wanted: Vec<bool> = kinds.iter().map(|&kind| kind == after).collect();
+            let wanted = nfa.alphabet.which_are(after);
             if !wanted.contains(&true) {
                 continue;
             }
@@ -171,15 +183,21 @@ impl Conditions {
             };
             let mut forbidden = step(&forbidden.readers)?;
             let mut required = required.map(|closure| step(&closure.readers)).transpose()?;
-            for class in (0..kinds.len()).filter(|&class| wanted[class]) {
-                let next = Condition {
+            for (class, &is_wanted) in wanted.iter().enumerate() {
+                if !is_wanted {
+                    continue;
+                }
+                let mut next = Condition {
                     rule: condition.rule,
                     before: after,
                     next_kinds: Condition::ANY_KIND,
                     required: required.as_mut().map(|targets| std::mem::take(&mut targets[class])),
                     forbidden: std::mem::take(&mut forbidden[class]),
-                    vetoes: vetoes().filter_map(|(own, veto)| own.step(veto, class as Class)).collect(),
+                    vetoes: Vec::new(),
                 };
+                for &(own, veto) in &vetoes {
+                    next.vetoes.extend(own.step(veto, class as Class));
+                }
                 row[class] = self.reach(nfa, next);
             }
         }

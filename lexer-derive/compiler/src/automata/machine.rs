@@ -40,11 +40,12 @@ impl Output {
     }
 
     fn key(&self) -> Vec<u32> {
-        self.guards
-            .iter()
-            .flat_map(|guard| [guard.action, guard.state])
-            .chain(self.accept)
-            .collect::<Vec<_>>()
+        let mut key = Vec::new();
+        for guard in &self.guards {
+            key.extend_from_slice(&[guard.action, guard.state]);
+        }
+        key.extend(self.accept);
+        key
     }
 }
 
@@ -61,9 +62,12 @@ pub(crate) struct Machine {
 
 impl Machine {
     pub(crate) fn new(grammar: &Grammar, subsets: Subsets) -> Self {
-        let outputs: Vec<Output> = subsets.candidates.iter().map(|list| Output::new(grammar, list)).collect();
-        let mut distinct = Interner::default();
-        let labels: Vec<u32> = outputs.iter().map(|output| distinct.intern(&output.key())).collect();
+        let (mut outputs, mut labels, mut distinct) = (Vec::new(), Vec::new(), Interner::default());
+        for candidates in &subsets.candidates {
+            let output = Output::new(grammar, candidates);
+            labels.push(distinct.intern(&output.key()));
+            outputs.push(output);
+        }
         let numbers = minimize(&subsets.dfa, &labels);
         Self { dfa: subsets.dfa, starts: subsets.starts, outputs, lookahead: subsets.lookahead }
             .renumbered(&numbers)
@@ -72,16 +76,14 @@ impl Machine {
     /// The same machine, in which each state `s` has become `numbers[s]`.
     pub(crate) fn renumbered(&self, numbers: &[State]) -> Self {
         let (dfa, originals) = self.dfa.renumbered(numbers);
-        Self {
-            dfa,
-            starts: self
-                .starts
-                .iter()
-                .map(|starts| starts.map(|state| numbers[state as usize]))
-                .collect::<Vec<_>>(),
-            outputs: originals.iter().map(|&state| self.outputs[state as usize].clone()).collect::<Vec<_>>(),
-            lookahead: self.lookahead.clone(),
+        let (mut starts, mut outputs) = (self.starts.clone(), Vec::new());
+        for start in starts.as_flattened_mut() {
+            *start = numbers[*start as usize];
         }
+        for state in originals {
+            outputs.push(self.output(state).clone());
+        }
+        Self { dfa, starts, outputs, lookahead: self.lookahead.clone() }
     }
 
     pub(crate) fn output(&self, state: State) -> &Output {

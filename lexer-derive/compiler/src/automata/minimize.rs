@@ -29,16 +29,18 @@ pub(super) fn minimize(dfa: &Dfa, labels: &[u32]) -> Vec<State> {
                 partition.split(&sources[class], &mut pending);
             }
         }
-        classes.drain(..).for_each(|class| sources[class].clear());
+        while let Some(class) = classes.pop() {
+            sources[class].clear();
+        }
     }
     let (mut numbers, mut count) = (vec![None; partition.blocks.len()], 0);
-    let number = |&block: &usize| {
-        *numbers[block].get_or_insert_with(|| {
-            count += 1;
-            count - 1
-        })
-    };
-    partition.block_of.iter().map(number).collect::<Vec<_>>()
+    let mut of_states = Vec::with_capacity(dfa.len());
+    for &block in &partition.block_of {
+        let number = *numbers[block].get_or_insert(count);
+        count += State::from(number == count);
+        of_states.push(number);
+    }
+    of_states
 }
 
 /// The edges into each state but [`DEAD`], as (source, class).
@@ -75,10 +77,14 @@ impl Incoming {
 
     /// Whether each state can reach a label other than zero.
     fn useful(&self, labels: &[u32]) -> Vec<bool> {
-        let mut useful: Vec<bool> = labels.iter().map(|&label| label != 0).collect();
-        let flags: &mut [bool] = &mut useful;
-        let mut pending: Vec<State> =
-            (0..labels.len() as State).filter(|&state| flags[state as usize]).collect();
+        let mut useful = vec![false; labels.len()];
+        let (flags, mut pending): (&mut [bool], Vec<State>) = (&mut useful, Vec::new());
+        for (state, &label) in labels.iter().enumerate() {
+            if label != 0 {
+                flags[state] = true;
+                pending.push(state as State);
+            }
+        }
         while let Some(state) = pending.pop() {
             for &(source, _) in self.of(state) {
                 if !flags[source as usize] {
@@ -110,7 +116,8 @@ struct Partition {
 impl Partition {
     /// The useless states make block zero, and the rest are grouped by label.
     fn new(labels: &[u32], useful: &[bool]) -> Self {
-        let key = |&state: &State| useful[state as usize].then_some(labels[state as usize]);
+        let key =
+            |&state: &State| if useful[state as usize] { labels[state as usize] as usize + 1 } else { 0 };
         let mut states: Vec<State> = (0..labels.len() as State).collect();
         sort_by_key(&mut states, key);
         let (mut places, mut block_of, mut blocks) =

@@ -3,6 +3,7 @@
 //! A state is the kind of the last symbol, then the NFA states that the symbol led to. Its closure
 //! is taken only when the next symbol's kind is known, which is what settles assertions.
 
+use super::budget::place_of_greatest;
 use super::closure::{Closer, Closure};
 use super::lookahead::{Condition, Conditions};
 use super::{
@@ -43,8 +44,14 @@ impl Subsets {
         let mut explorer = Explorer::new(nfa);
         let mut starts = Vec::new();
         for rules in modes {
-            let seeds: Vec<Node> = rules.iter().map(|&rule| nfa.entries[rule].pattern).collect();
-            starts.push(Kind::ALL.map(|before| explorer.reach(before, &seeds, (DEAD, 0))));
+            let (mut seeds, mut states) = (Vec::new(), [DEAD; Kind::ALL.len()]);
+            for &rule in rules {
+                seeds.push(nfa.entries[rule].pattern);
+            }
+            for &before in &Kind::ALL {
+                states[before as usize] = explorer.reach(before, &seeds, (DEAD, 0));
+            }
+            starts.push(states);
         }
         let mut conditions = Conditions::default();
         let mut candidates = Vec::new();
@@ -62,18 +69,23 @@ impl Subsets {
 
     /// The rule that matches in the most states.
     pub(crate) fn busiest_rule(&self) -> usize {
-        let mut counts: Grouping<usize, usize> = Grouping::new();
-        self.candidates.iter().flatten().for_each(|candidate| *counts.of(candidate.rule) += 1);
-        counts.iter().max_by_key(|&&(_, count)| count).map_or(0, |&(rule, _)| rule)
+        let mut counts = Vec::new();
+        for candidates in &self.candidates {
+            for &Candidate { rule, .. } in candidates {
+                counts.resize(counts.len().max(rule + 1), 0);
+                counts[rule] += 1;
+            }
+        }
+        place_of_greatest(&counts)
     }
 
     /// A shortest input that leads to `state`.
     pub(crate) fn path_to(&self, state: State) -> Vec<Class> {
-        let edges = std::iter::successors(Some(self.parents[state as usize]), |&(parent, _)| {
-            Some(self.parents[parent as usize])
-        });
-        let mut path: Vec<Class> =
-            edges.take_while(|&(parent, _)| parent != DEAD).map(|(_, class)| class).collect();
+        let (mut path, mut edge) = (Vec::new(), self.parents[state as usize]);
+        while edge.0 != DEAD {
+            path.push(edge.1);
+            edge = self.parents[edge.0 as usize];
+        }
         path.reverse();
         path
     }
@@ -107,14 +119,17 @@ struct Visit {
 
 impl Visit {
     fn candidates(self, nfa: &Nfa, conditions: &mut Conditions) -> Vec<Candidate> {
-        let candidate = |((rule, vetoes), next_kinds): ((usize, Vec<Node>), u32)| {
-            if !nfa.entries[rule].looks_ahead() && next_kinds == Condition::ANY_KIND {
-                return Candidate { rule, guard: YES };
-            }
-            let condition = Condition { next_kinds, vetoes, ..Condition::of(nfa, rule, self.before) };
-            Candidate { rule, guard: conditions.reach(nfa, condition) }
-        };
-        self.matches.into_vec().into_iter().map(candidate).collect::<Vec<_>>()
+        let mut candidates = Vec::new();
+        for &((rule, ref vetoes), next_kinds) in &*self.matches {
+            let guard = if !nfa.entries[rule].looks_ahead() && next_kinds == Condition::ANY_KIND {
+                YES
+            } else {
+                let own = Condition::of(nfa, rule, self.before);
+                conditions.reach(nfa, Condition { next_kinds, vetoes: vetoes.clone(), ..own })
+            };
+            candidates.push(Candidate { rule, guard });
+        }
+        candidates
     }
 }
 
@@ -180,14 +195,16 @@ impl<'n> Explorer<'n> {
             let Closure { readers, matches, rivals } =
                 self.closer.close(&seeds, Context { before: visit.before, after });
             if matches.is_empty() || !self.stops_at_match {
-                let wanted = match has_looks {
-                    true => kinds.iter().map(|&kind| kind == after).collect::<Vec<_>>(),
-                    false => vec![true; kinds.len()],
-                };
+                let wanted = if has_looks { nfa.alphabet.which_are(after) } else { vec![true; kinds.len()] };
                 self.closer.spread(&readers, &wanted, &mut targets, budget)?;
             }
             for rule in matches {
-                let vetoes = rivals.iter().copied().filter(|&veto| nfa.part_of(veto).rule == rule).collect();
+                let mut vetoes = Vec::new();
+                for &veto in &rivals {
+                    if nfa.part_of(veto).rule == rule {
+                        vetoes.push(veto);
+                    }
+                }
                 *visit.matches.of((rule, vetoes)) |=
                     if has_looks { 1 << after as u32 } else { Condition::ANY_KIND };
             }
@@ -237,6 +254,6 @@ impl<'n> Explorer<'n> {
                 break;
             }
         }
-        Overflow { rule: (0..scores.len()).max_by_key(|&rule| scores[rule]).unwrap_or(0), excess }
+        Overflow { rule: place_of_greatest(&scores), excess }
     }
 }

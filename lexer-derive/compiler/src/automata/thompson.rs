@@ -1,10 +1,10 @@
 //! Thompson's construction. Each piece is built in front of the state that follows it.
 
-use std::collections::HashMap;
 use std::rc::Rc;
 
 use regex_syntax::hir::LookSet;
 
+use super::budget::place_of_greatest;
 use super::expr::{Expr, Lowered, Lowerer, Repeat, SetId};
 use super::lookahead::vetoes;
 use super::nfa::{Entry, Part};
@@ -38,7 +38,7 @@ pub(crate) fn build_nfa(grammar: &Grammar, faults: &mut Vec<Fault>) -> Result<Nf
     }
 
     let mut budget = Budget::new(grammar.state_limit);
-    let looks = rules.iter().map(looks_of).fold(LookSet::empty(), LookSet::union);
+    let looks = rules.iter().fold(LookSet::empty(), |looks, patterns| looks.union(looks_of(patterns)));
     let (alphabet, sets) = Alphabet::new(grammar.input, lowerer.sets, looks, &mut budget)
         .map_err(|excess| Overflow { rule: rules.len().saturating_sub(1), excess })?;
     let nfa = Nfa {
@@ -50,7 +50,7 @@ pub(crate) fn build_nfa(grammar: &Grammar, faults: &mut Vec<Fault>) -> Result<Nf
         entries: Vec::new(),
         fillers: Vec::new(),
     };
-    let mut builder = Builder { nfa, budget, operations: HashMap::new() };
+    let mut builder = Builder { nfa, budget, operations: Vec::new() };
     let mut sizes = Vec::new();
     for (rule, patterns) in rules.iter().enumerate() {
         let before = builder.nfa.states.len();
@@ -64,7 +64,7 @@ pub(crate) fn build_nfa(grammar: &Grammar, faults: &mut Vec<Fault>) -> Result<Nf
         }
         sizes.push(builder.nfa.states.len() - before);
         built.map_err(|excess| {
-            let largest = (0..=rule).max_by_key(|&rule| sizes[rule]).unwrap_or(rule);
+            let largest = place_of_greatest(&sizes);
             Overflow { rule: if matches!(excess, Excess::Nodes(_)) { largest } else { rule }, excess }
         })?;
     }
@@ -73,7 +73,8 @@ pub(crate) fn build_nfa(grammar: &Grammar, faults: &mut Vec<Fault>) -> Result<Nf
 }
 
 fn looks_of((pattern, followed_by, not_followed_by): &Patterns) -> LookSet {
-    followed_by.iter().chain(not_followed_by).fold(pattern.looks, |looks, other| looks.union(other.looks))
+    let looks = |lowered: &Option<Lowered>| lowered.as_ref().map_or(LookSet::empty(), |it| it.looks);
+    pattern.looks.union(looks(followed_by)).union(looks(not_followed_by))
 }
 
 /// A state of the DFA of a `not` or an `until`. The first is the start.
@@ -86,7 +87,7 @@ struct Builder {
     nfa: Nfa,
     budget: Budget,
     /// Each operation is determinized once, however often it is repeated.
-    operations: HashMap<u32, Rc<[Step]>>,
+    operations: Vec<Option<Rc<Vec<Step>>>>,
 }
 
 impl Builder {
@@ -145,8 +146,14 @@ impl Builder {
                         && other.modes.iter().any(|mode| own.modes.contains(mode))
                 };
                 self.budget.spend(rules.len()).map_err(|excess| Overflow { rule, excess })?;
-                vetoers.extend((0..rules.len()).filter(|&other| is_stronger(&grammar.rules[other])));
-                nfa.fillers.extend((vetoers.len() > 1).then_some(rule));
+                for (index, other) in grammar.rules.iter().enumerate() {
+                    if is_stronger(other) {
+                        vetoers.push(index);
+                    }
+                }
+                if vetoers.len() > 1 {
+                    nfa.fillers.push(rule);
+                }
             }
             let vetoes = vetoes(nfa, &vetoers, &mut self.budget)?;
             nfa.owners.resize(nfa.owners.len() + vetoes.len(), owner);
@@ -176,7 +183,10 @@ impl Builder {
             Expr::Look(look) => self.add(NfaState::Look { look: *look, next }),
             Expr::Concat(parts) => parts.iter().rev().try_fold(next, |next, part| self.build(part, next)),
             Expr::Alternation(parts) => {
-                let branches = parts.iter().map(|part| self.build(part, next)).collect::<Result<_, _>>()?;
+                let mut branches = Vec::new();
+                for part in parts {
+                    branches.push(self.build(part, next)?);
+                }
                 self.add(NfaState::Split(branches))
             }
             Expr::Repeat(repeat) => self.repeat(repeat, next),
@@ -186,11 +196,13 @@ impl Builder {
                 self.add(NfaState::Tag { tag: 2 * group, next: body })
             }
             Expr::Operation(operator, number, operand) => {
-                let steps = match self.operations.get(number) {
-                    Some(steps) => steps.clone(),
-                    None => self.determinize(*operator, operand)?,
+                let number = *number as usize;
+                self.operations.resize(self.operations.len().max(number + 1), None);
+                let steps = match &self.operations[number] {
+                    Some(steps) => Rc::clone(steps),
+                    None => Rc::new(self.determinize(*operator, operand)?),
                 };
-                self.operations.insert(*number, steps.clone());
+                self.operations[number] = Some(Rc::clone(&steps));
                 self.embed(&steps, next)
             }
         }
@@ -225,7 +237,7 @@ impl Builder {
         self.nfa.sets.len() as SetId - 1
     }
 
-    fn determinize(&mut self, operator: Operator, operand: &Expr) -> Result<Rc<[Step]>, Excess> {
+    fn determinize(&mut self, operator: Operator, operand: &Expr) -> Result<Vec<Step>, Excess> {
         let (nodes, parts) = (self.nfa.states.len(), self.nfa.parts.len());
         let symbols = NOTHING + 1..self.nfa.alphabet.len() as Class;
         let mut start =
@@ -242,7 +254,8 @@ impl Builder {
 
         // The recognizer starts in state 1, so swapping that with `DEAD` puts the start first.
         let place = |state: State| if state < 2 { 1 - state as usize } else { state as usize };
-        let steps = (0..dfa.len() as State).map(|index| {
+        let mut steps = Vec::new();
+        for index in dfa.states() {
             let state = place(index) as State;
             let mut targets: Grouping<State, Vec<Class>> = Grouping::new();
             for class in symbols.clone() {
@@ -251,14 +264,13 @@ impl Builder {
             if operator == Operator::Until {
                 targets.remove(&DEAD);
             }
-            let edges = targets
-                .into_vec()
-                .into_iter()
-                .map(|(target, classes)| (self.add_set(classes), place(target)))
-                .collect::<Vec<_>>();
-            Step { edges, accepts: accepts[state as usize] != (operator == Operator::Not) }
-        });
-        Ok(steps.collect())
+            let mut edges = Vec::new();
+            for (target, classes) in &*targets {
+                edges.push((self.add_set(classes.clone()), place(*target)));
+            }
+            steps.push(Step { edges, accepts: accepts[state as usize] != (operator == Operator::Not) });
+        }
+        Ok(steps)
     }
 
     fn embed(&mut self, steps: &[Step], next: Node) -> Result<Node, Excess> {

@@ -13,9 +13,9 @@
 //! of such a rule leaves the veto of its own lookahead before all the filler's states.
 
 use std::cell::{Cell, RefCell};
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
-use super::{Class, Dfa, Kind, NO, State, YES};
+use super::{Class, Dfa, Interner, Kind, NO, State, YES};
 
 /// Longer lists of vetoes are not searched for redundant ones. Where that helps, it keeps them short.
 const MAX_COMPARED: usize = 16;
@@ -29,10 +29,12 @@ pub(crate) struct Vetoes {
     first: u32,
     dfa: Dfa,
     succeeds_at_end: Vec<bool>,
-    /// For each rule whose matches leave a veto, the start state after each kind of symbol.
-    starts: HashMap<usize, [State; Kind::ALL.len()]>,
-    /// What [`Self::implies`] has found.
-    implications: RefCell<HashMap<(State, State), bool>>,
+    /// Where in `starts` each rule's begin.
+    places: HashMap<usize, usize>,
+    /// For each rule, its start after each kind of symbol.
+    starts: Vec<State>,
+    /// The pairs of states that have been compared, and for each whether the first implies the second.
+    implications: RefCell<(Interner, Vec<bool>)>,
     steps_left: Cell<usize>,
 }
 
@@ -41,10 +43,15 @@ impl Vetoes {
         first: u32,
         dfa: Dfa,
         succeeds_at_end: Vec<bool>,
-        starts: HashMap<usize, [State; Kind::ALL.len()]>,
+        rules: &[usize],
+        starts: Vec<State>,
     ) -> Self {
+        let mut places = HashMap::new();
+        for (index, &rule) in rules.iter().enumerate() {
+            places.insert(rule, index * Kind::ALL.len());
+        }
         let (implications, steps_left) = (RefCell::default(), Cell::new(COMPARISON_STEPS));
-        Self { first, dfa, succeeds_at_end, starts, implications, steps_left }
+        Self { first, dfa, succeeds_at_end, places, starts, implications, steps_left }
     }
 
     /// How many nodes stand for vetoes.
@@ -54,7 +61,7 @@ impl Vetoes {
 
     /// The veto of a match of `rule` that ends in a symbol of this kind, if it leaves one.
     pub(super) fn start(&self, rule: usize, before: Kind) -> Option<u32> {
-        Some(self.first + self.starts.get(&rule)?[before as usize])
+        Some(self.first + self.starts[self.places.get(&rule)? + before as usize])
     }
 
     /// What `veto` becomes on `class`, unless it fails there.
@@ -85,12 +92,16 @@ impl Vetoes {
                 continue;
             }
             so_far.extend_from_slice(run);
-            let is_needed = |&&veto: &&u32| {
+            let is_needed = |veto: u32| {
                 so_far.len() > MAX_COMPARED
                     || !so_far.iter().any(|&other| other != veto && self.implies(veto, other))
             };
             let start = kept.len();
-            kept.extend(run.iter().filter(is_needed));
+            for &veto in run {
+                if is_needed(veto) {
+                    kept.push(veto);
+                }
+            }
             kept[start..].sort_unstable();
         }
     }
@@ -98,20 +109,29 @@ impl Vetoes {
     /// Whether `other` is sure to succeed if `veto` does. False once the steps have run out.
     fn implies(&self, veto: u32, other: u32) -> bool {
         let pair = (veto - self.first, other - self.first);
-        *self.implications.borrow_mut().entry(pair).or_insert_with(|| self.compare(pair))
+        let (pairs, answers) = &mut *self.implications.borrow_mut();
+        let number = pairs.intern(&[pair.0, pair.1]) as usize;
+        if number == answers.len() {
+            answers.push(self.compare(pair));
+        }
+        answers[number]
     }
 
     fn compare(&self, pair: (State, State)) -> bool {
-        let (mut seen, mut pending) = (HashSet::from([pair]), vec![pair]);
+        let (mut seen, mut pending) = (Interner::default(), vec![pair]);
+        seen.insert(&[pair.0, pair.1]);
         while let Some((left, right)) = pending.pop() {
             let Some(steps) = self.steps_left.get().checked_sub(self.dfa.classes) else { return false };
             self.steps_left.set(steps);
             if right == NO || self.succeeds_at_end[left as usize] && !self.succeeds_at_end[right as usize] {
                 return false;
             }
-            let next = self.dfa.row(left).iter().copied().zip(self.dfa.row(right).iter().copied());
-            let is_open = |&(left, right): &(State, State)| left != NO && right != YES && left != right;
-            pending.extend(next.filter(is_open).filter(|&pair| seen.insert(pair)));
+            for class in 0..self.dfa.classes as Class {
+                let (left, right) = (self.dfa.step(left, class), self.dfa.step(right, class));
+                if left != NO && right != YES && left != right && seen.insert(&[left, right]) {
+                    pending.push((left, right));
+                }
+            }
         }
         true
     }

@@ -1,6 +1,6 @@
 //! The functions that place capture groups.
 
-use super::literal::{INLINE_ALWAYS, array, class_pattern, joined, pattern};
+use super::literal::{INLINE_ALWAYS, array, class_pattern, pattern};
 use super::sets::Sets;
 use crate::automata::Class;
 use crate::plan::{ByteSet, Case, GroupFinder, Hop, Move, Place, Placement, Program, Step};
@@ -46,11 +46,15 @@ fn direct(placement: &Placement, sets: &mut Sets) -> String {
             }
         });
     }
-    let group = |(bounds, &is_optional): (&[String], &bool)| match is_optional {
-        true => format!("match {} {{ Some(open) => Some(open..{}), None => None }}", bounds[0], bounds[1]),
-        false => format!("Some({}..{})", bounds[0], bounds[1]),
-    };
-    code + &array(bounds.chunks(2).zip(&placement.is_optional).map(group))
+    let mut groups = Vec::new();
+    for (group, &is_optional) in placement.is_optional.iter().enumerate() {
+        let (open, close) = (&bounds[2 * group], &bounds[2 * group + 1]);
+        groups.push(match is_optional {
+            true => format!("match {open} {{ Some(open) => Some(open..{close}), None => None }}"),
+            false => format!("Some({open}..{close})"),
+        });
+    }
+    code + &array(&groups)
 }
 
 struct Writer<'w> {
@@ -65,9 +69,14 @@ impl Writer<'_> {
         let steps = &self.placement.steps;
         let (mut registers, mut is_entry) = (self.placement.tracked.len(), vec![false; steps.len()]);
         for (index, step) in steps.iter().enumerate() {
-            let moves = step.cases.iter().flat_map(|case| &case.moves).chain(step.exit.iter().flatten());
-            registers = moves.fold(registers, |count, one| count.max(1 + one.to.max(one.from.unwrap_or(0))));
-            step.cases.iter().for_each(|case| is_entry[case.next] |= case.next < index);
+            let count = |moves: &[Move]| {
+                moves.iter().fold(0, |count, one| one.to.max(one.from.unwrap_or(0)).max(count))
+            };
+            registers = registers.max(1 + count(step.exit.as_deref().unwrap_or_default()));
+            for case in &step.cases {
+                registers = registers.max(1 + count(&case.moves));
+                is_entry[case.next] |= case.next < index;
+            }
         }
         let mut code = "let (mut at, mut entry) = (start, 0);".to_owned();
         for register in 0..registers {
@@ -75,12 +84,18 @@ impl Writer<'_> {
             code += &format!("let mut r{register} = {empty};");
         }
         code += "'steps: loop {";
-        code.extend((1..steps.len()).rev().map(|index| format!("'s{index}: {{")));
-        let entries = (1..steps.len()).filter(|&index| is_entry[index]);
-        code.extend(entries.map(|index| format!("if entry == {index} {{ break 's{index} }}")));
-        let bodies =
-            steps.iter().enumerate().map(|(index, step)| format!("loop {{ {} }}", self.step(index, step)));
-        code + &joined(bodies, "}") + "}"
+        for index in (1..steps.len()).rev() {
+            code += &format!("'s{index}: {{");
+        }
+        for (index, &is_entry) in is_entry.iter().enumerate() {
+            if is_entry && index > 0 {
+                code += &format!("if entry == {index} {{ break 's{index} }}");
+            }
+        }
+        for (index, step) in steps.iter().enumerate() {
+            code += &format!("loop {{ {} }}}}", self.step(index, step));
+        }
+        code
     }
 
     fn step(&mut self, index: usize, step: &Step) -> String {
@@ -101,8 +116,11 @@ impl Writer<'_> {
         let (mut narrow, mut wide) = (String::new(), String::new());
         // One case needs no test. It is the one whose test would cost the most.
         let is_wide = |case: &&Case| !case.wide_classes.is_empty();
-        let usual =
-            step.cases.iter().max_by_key(|case| (is_wide(case), case.bytes.ranges().len())).unwrap_or(last);
+        let cost = |case: &Case| (is_wide(&case), case.bytes.ranges().len());
+        let usual = step
+            .cases
+            .iter()
+            .fold(&step.cases[0], |usual, case| if cost(case) >= cost(usual) { case } else { usual });
         for case in step.cases.iter().filter(|&case| !std::ptr::eq(case, usual)) {
             let action = self.case(index, case);
             if !case.bytes.is_empty() {
@@ -133,8 +151,11 @@ impl Writer<'_> {
             Some(register) => format!("r{register}"),
             None => if self.is_optional(one.to) { "Some(at)" } else { "at" }.to_owned(),
         };
-        let targets = joined(moves.iter().map(|one| format!("r{},", one.to)), "");
-        let sources = joined(moves.iter().map(|one| source(one) + ","), "");
+        let (mut targets, mut sources) = (String::new(), String::new());
+        for one in moves {
+            targets += &format!("r{},", one.to);
+            sources += &format!("{},", source(one));
+        }
         if moves.is_empty() { String::new() } else { format!("({targets}) = ({sources});") }
     }
 

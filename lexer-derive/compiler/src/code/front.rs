@@ -18,7 +18,10 @@ pub(super) fn methods(direct: &Direct, skip: Action) -> String {
         Some((last, others)) if direct.covers_all_modes => (call(last), others),
         _ => ("WALK".to_owned(), &direct.fronts[..]),
     };
-    let arms = joined(fronts.iter().map(|modes| format!("{} => {},", joined(modes, "|"), call(modes))), "");
+    let mut arms = String::new();
+    for modes in fronts {
+        arms += &format!("{} => {},", joined(modes, "|"), call(modes));
+    }
     let modes = &direct.fronts[0];
     let sets = &mut Sets::default();
     let glance =
@@ -71,7 +74,9 @@ pub(super) fn function(
     let modes = &direct.fronts[index];
     let mut front =
         Front { scanners: &direct.scanners, modes, scanner: &direct.scanners[modes[0]], skip, sets };
-    let windows = direct.fronts[..index].iter().filter(|modes| direct.scanners[modes[0]].uses_window).count();
+    let uses_window = |modes: &[usize]| direct.scanners[modes[0]].uses_window;
+    let windows =
+        direct.fronts[..index].iter().fold(0, |count, modes| count + usize::from(uses_window(modes)));
     let is_inlined = index == 0 || (front.scanner.uses_window && windows < MAX_INLINED_WINDOWS);
     let inline = if is_inlined { INLINE_ALWAYS } else { "inline" };
 
@@ -137,27 +142,31 @@ impl Front<'_> {
         })
     }
 
-    fn scanners(&self) -> impl Iterator<Item = &Scanner> {
-        self.modes.iter().map(|&mode| &self.scanners[mode])
+    fn any(&self, test: &dyn Fn(&Scanner) -> bool) -> bool {
+        self.modes.iter().any(|&mode| test(&self.scanners[mode]))
     }
 
     fn has_singles(&self, test: fn(&Singles) -> bool) -> bool {
-        self.scanners().any(|scanner| scanner.singles.as_ref().is_some_and(test))
+        self.any(&|scanner| scanner.singles.as_ref().is_some_and(test))
     }
 
     /// An expression for the action of `piece`, if it is a whole token.
     fn piece_action(&self) -> String {
-        let named = self.scanners().filter(|scanner| scanner.keywords.is_some());
-        let names = named.map(|scanner| scanner.first_name.unwrap_or(0)).min().unwrap_or(0);
-        let has_doubts = self.scanners().any(Scanner::has_undecided_pieces);
+        let mut least = None;
+        for &mode in self.modes {
+            if let Scanner { keywords: Some(_), first_name, .. } = &self.scanners[mode] {
+                least = Some(first_name.unwrap_or(0).min(least.unwrap_or(Action::MAX)));
+            }
+        }
+        let (names, has_doubts) = (least.unwrap_or(0), self.any(&Scanner::has_undecided_pieces));
         let row = match self.has_singles(|singles| singles.outlook.is_some()) {
             true => &format!("{}.row(input.bytes(), piece.end)", self.table("OUTLOOK")),
             false => "0",
         };
         let pieces = self.table("PIECES");
-        let keyed = match self.scanners().all(|scanner| scanner.has_keys_of(self.scanner)) {
-            true => &format!("PIECES_{}", self.modes[0]),
-            false => &pieces,
+        let keyed = match self.any(&|scanner| !scanner.has_keys_of(self.scanner)) {
+            true => &pieces,
+            false => &format!("PIECES_{}", self.modes[0]),
         };
         format!("{pieces}.action::<{has_doubts}, {names}>({keyed}, piece, {row})")
     }
@@ -259,7 +268,7 @@ impl Front<'_> {
         let pieces = self.table("PIECES");
         let action = format!("{pieces}.actions[byte as usize]");
         // A bound tells the compiler more about the action than a test for none does.
-        let last = singles.rows[0].iter().flatten().max().unwrap_or(&0);
+        let last = singles.rows[0].iter().fold(0, |last, action| action.unwrap_or(0).max(last));
         match singles.looks_ahead {
             true => format!(
                 "start + 1 < end && {pieces}.leads[byte as usize] & {pieces}.follows[bytes[start + 1] as usize] == 0"
@@ -304,7 +313,10 @@ impl Front<'_> {
     /// Calls the current mode's graph.
     fn token(&self) -> String {
         let call = |mode: usize| format!("token_{mode}(bytes, start, byte)");
-        let arms = joined(self.modes[1..].iter().map(|&mode| format!("{mode} => {},", call(mode))), "");
+        let mut arms = String::new();
+        for &mode in &self.modes[1..] {
+            arms += &format!("{mode} => {},", call(mode));
+        }
         let first = call(self.modes[0]);
         if arms.is_empty() { first } else { format!("match mode {{ {arms} _ => {first} }}") }
     }

@@ -120,26 +120,26 @@ impl Writer<'_> {
                 self.edge(node, *edge, "")
             ),
             Node::Behind(ways) => {
-                let ways = ways
-                    .iter()
-                    .map(|(kinds, edge)| (joined(kinds.iter().map(|&kind| kind as u8), "|"), *edge));
-                self.choose(node, "ALPHABET.kind_before(bytes, start)", ways.collect::<Vec<_>>())
+                let mut arms = String::new();
+                for (index, (edge, kinds)) in ways.iter().enumerate() {
+                    let pattern = joined(kinds.iter().map(|&kind| kind as u8), "|");
+                    arms += &self.arm(node, &pattern, index + 1 == ways.len(), *edge);
+                }
+                format!("match ALPHABET.kind_before(bytes, start) {{ {arms} }}")
             }
-            Node::Dispatch(ways) => self.choose(
-                node,
-                "choice",
-                ways.iter().enumerate().map(|(way, edge)| (way.to_string(), *edge)).collect::<Vec<_>>(),
-            ),
+            Node::Dispatch(ways) => {
+                let mut arms = String::new();
+                for (index, edge) in ways.iter().enumerate() {
+                    arms += &self.arm(node, &index.to_string(), index + 1 == ways.len(), *edge);
+                }
+                format!("match choice {{ {arms} }}")
+            }
         }
     }
 
-    /// A `match` whose last way takes all that is left.
-    fn choose(&mut self, node: usize, subject: &str, ways: Vec<(String, Edge)>) -> String {
-        let last = ways.len() - 1;
-        let arm = |(index, (pattern, edge)): (usize, (String, Edge))| {
-            format!("{} => {{ {} }}", if index == last { "_" } else { &pattern }, self.edge(node, edge, ""))
-        };
-        format!("match {subject} {{ {} }}", joined(ways.into_iter().enumerate().map(arm), ""))
+    /// An arm of a `match` among the ways out of `node`. The last takes all that is left.
+    fn arm(&mut self, node: usize, pattern: &str, is_last: bool, edge: Edge) -> String {
+        format!("{} => {{ {} }}", if is_last { "_" } else { pattern }, self.edge(node, edge, ""))
     }
 
     fn read(&mut self, node: usize, read: &Read) -> String {
@@ -169,7 +169,7 @@ impl Writer<'_> {
     /// Takes the edge for `byte`, or falls through if there is none.
     fn branch(&mut self, node: usize, read: &Read) -> String {
         let (mut tests, mut arms) = (String::new(), String::new());
-        for &(bytes, edge) in &read.cases {
+        for &(edge, bytes) in &read.cases {
             let jump = self.edge(node, edge, "at += 1;");
             if bytes.ranges().len() > MAX_RANGES {
                 tests += &format!("if {} {{ {jump} }}", self.sets.test(bytes));
@@ -187,7 +187,7 @@ impl Writer<'_> {
             }
             arms +=
                 &format!("0x80.. => {{ let (class, width) = ALPHABET.{classify}(bytes, at); match class {{");
-            for (classes, edge) in &read.wide_cases {
+            for (edge, classes) in &read.wide_cases {
                 let step = self.wide_step(*edge);
                 arms += &format!("{} => {{ {} }}", class_pattern(classes), self.edge(node, *edge, &step));
             }

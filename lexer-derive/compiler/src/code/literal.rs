@@ -13,6 +13,10 @@ pub(super) fn array<T: Display>(items: impl IntoIterator<Item = T>) -> String {
     format!("[{}]", joined(items, ","))
 }
 
+pub(super) fn hexadecimal(numbers: &[u64]) -> String {
+    array(numbers.iter().map(|number| format!("{number:#x}")))
+}
+
 pub(super) fn joined<T: Display>(items: impl IntoIterator<Item = T>, separator: &str) -> String {
     fn append(text: &mut String, item: &dyn Display, separator: &str) {
         // Writing to a string cannot fail.

@@ -37,7 +37,9 @@ pub fn automaton_code(grammar: &Grammar, compiled: &Compiled, is_listed: bool) -
         code.extend(bulk.map(|(scanner, singles)| bulk::implementation(scanner, singles, &mut sets)));
     }
     code.extend(compiled.tables.shortcuts.as_ref().map(tables::scan_function));
-    code.extend(compiled.group_finders.iter().map(|finder| captures::function(finder, &mut sets)));
+    for finder in &compiled.group_finders {
+        code += &captures::function(finder, &mut sets);
+    }
     code + &sets.items()
 }
 

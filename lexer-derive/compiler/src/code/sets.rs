@@ -1,6 +1,6 @@
 //! The sets of bytes and of characters that direct code tests, each defined once.
 
-use super::literal::{array, byte, byte_string, pattern};
+use super::literal::{byte, byte_string, hexadecimal, pattern};
 use crate::plan::{ByteSet, CharSet, Term};
 
 /// Collects sets as code asks for them.
@@ -55,7 +55,7 @@ impl Sets {
                 "const CHARS_{number}: &CharSet<{}> = &CharSet {{ blocks: {}, bitmaps: {} }};",
                 bitmaps.len(),
                 byte_string(blocks),
-                array(bitmaps.iter().map(|bits| format!("{bits:#x}")))
+                hexadecimal(bitmaps)
             );
         }
         code
@@ -80,7 +80,8 @@ fn implementation(set: ByteSet, table: usize, bit: usize) -> String {
             fn test<V: Vector>(bytes: V) -> V {{ {} }}",
             test.marks_members,
             set.peeled(),
-            test.terms.iter().map(term).reduce(|all, term| format!("{all}.or({term})")).unwrap_or_default()
+            (test.terms[1..].iter())
+                .fold(term(&test.terms[0]), |all, next| format!("{all}.or({})", term(next)))
         ),
     };
     let name = format!("Set{}", 8 * table + bit);

@@ -1,6 +1,6 @@
 //! The data that the runtime reads.
 
-use super::literal::{array, byte, byte_string};
+use super::literal::{array, byte, byte_string, hexadecimal};
 use crate::automata::Alphabet;
 use crate::grammar::Action;
 use crate::numbering::Numbering;
@@ -51,8 +51,10 @@ pub(super) fn items(alphabet: &Alphabet, tables: &Tables) -> String {
 }
 
 fn classes(alphabet: &Alphabet, trie: &Trie) -> String {
-    let kinds: Vec<u8> =
-        alphabet.kinds.iter().filter(|_| alphabet.has_looks).map(|&kind| kind as u8).collect();
+    let mut kinds = Vec::new();
+    if alphabet.has_looks {
+        alphabet.kinds.iter().for_each(|&kind| kinds.push(kind as u8));
+    }
     format!(
         "Alphabet {{ first: &{}, inner: &{}, leaves: {}, depth: {}, palette: &{}, kinds: {}, samples: &{} }}",
         array(&trie.first),
@@ -121,7 +123,7 @@ pub(super) fn of_front(scanner: &Scanner, mode: usize) -> String {
 pub(super) fn quotes(Quotes { sorts, escape, roles, .. }: &Quotes) -> String {
     let sort = |&(quote, action): &(u8, Action)| format!("({}, {action})", byte(quote));
     let (sorts, escape, roles) =
-        (array(sorts.iter().cycle().take(2).map(sort)), byte(*escape), byte_string(roles));
+        (array(&[sort(&sorts[0]), sort(&sorts[1 % sorts.len()])][..]), byte(*escape), byte_string(roles));
     format!(
         "impl Quoted for Window {{
             const QUOTES: &'static Quotes = &Quotes {{ sorts: {sorts}, escape: {escape}, roles: *{roles} }};
@@ -133,20 +135,21 @@ pub(super) fn quotes(Quotes { sorts, escape, roles, .. }: &Quotes) -> String {
 fn pieces(singles: &Singles, keys: Option<&PieceKeys>, actions: &[Option<Action>], mode: usize) -> String {
     let no_keys = PerfectHash { multiplier: 0, displacements: vec![0], slots: Vec::new() };
     let function = keys.map_or(&no_keys, |keys| &keys.hash);
-    let slots = keys.into_iter().flat_map(|keys| keys.hash.slots.iter().map(|&index| keys.keys[index].0));
+    let (mut key_bits, mut slots) = ("[0; 129]".to_owned(), Vec::new());
+    if let Some(keys) = keys {
+        key_bits = hexadecimal(&[&[0; 65][..], &keys.key_bits].concat());
+        keys.hash.slots.iter().for_each(|&index| slots.push(keys.keys[index].0));
+    }
     format!(
         "const PIECES_{mode}: &Pieces<{}, {}, {}> =
-            &Pieces {{ leads: {}, follows: {}, key_bits: {}, hash: {}, keys: {}, actions: {} }};",
+            &Pieces {{ leads: {}, follows: {}, key_bits: {key_bits}, hash: {}, keys: {}, actions: {} }};",
         function.displacements.len(),
         function.slots.len(),
         actions.len(),
-        array(singles.leads),
-        array(singles.follows),
-        keys.map_or("[0; 129]".to_owned(), |keys| array(
-            [0; 65].iter().chain(&keys.key_bits).map(|bits| format!("{bits:#x}"))
-        )),
+        array(singles.leads.iter()),
+        array(singles.follows.iter()),
         hash(function),
-        array(slots.map(|key| format!("{key:#x}"))),
+        hexadecimal(&slots),
         array(actions.iter().map(|action| action.unwrap_or(u16::MAX.into()))),
     )
 }

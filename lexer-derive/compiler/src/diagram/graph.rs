@@ -1,7 +1,5 @@
 //! The nodes and edges of a diagram, with their labels as plain text.
 
-use std::collections::HashMap;
-
 use super::label::describe;
 use crate::analysis::past_match;
 use crate::automata::{Alphabet, Class, DEAD, Dfa, Kind, Machine, NO, NOTHING, State, YES};
@@ -59,7 +57,8 @@ impl Graph {
             alphabet,
             machine,
             names: action_names(grammar),
-            labels: HashMap::new(),
+            sets: Numbering::default(),
+            labels: Vec::new(),
             states: Discovery::default(),
             lookaheads: Discovery::default(),
             graph: Self::default(),
@@ -107,9 +106,11 @@ impl Discovery {
 struct Drawer<'d> {
     alphabet: &'d Alphabet,
     machine: &'d Machine,
-    names: HashMap<Action, String>,
-    /// The label of each set of classes met so far.
-    labels: HashMap<Vec<Class>, String>,
+    /// What each action is called.
+    names: Grouping<Action, String>,
+    /// The sets of classes that have been described, and the label of each.
+    sets: Numbering<Vec<Class>>,
+    labels: Vec<String>,
     states: Discovery,
     lookaheads: Discovery,
     graph: Graph,
@@ -118,14 +119,19 @@ struct Drawer<'d> {
 impl Drawer<'_> {
     fn mode(&mut self, mode: usize, label: &str, starts: &[State]) {
         let name = format!("m{mode}");
-        let mut targets: Grouping<State, Vec<&str>> = Grouping::new();
-        for (kind, &state) in Kind::ALL.into_iter().zip(starts) {
+        let mut targets: Grouping<State, String> = Grouping::new();
+        for &kind in &Kind::ALL {
             if kind == Kind::Edge || self.alphabet.kinds.contains(&kind) {
-                targets.of(state).push(after(kind));
+                let lines = targets.of(starts[kind as usize]);
+                *lines += if lines.is_empty() { "" } else { "\n" };
+                *lines += after(kind);
             }
         }
-        for &(state, ref kinds) in targets.iter().filter(|&&(state, _)| state != DEAD) {
-            let label = if targets.len() > 1 { kinds.join("\n") } else { String::new() };
+        for &(state, ref kinds) in &*targets {
+            if state == DEAD {
+                continue;
+            }
+            let label = if targets.len() > 1 { kinds.clone() } else { String::new() };
             let to = format!("s{}", self.states.number(state));
             self.graph.edges.push(Edge { from: name.clone(), to, label, stroke: Stroke::Solid });
         }
@@ -138,8 +144,8 @@ impl Drawer<'_> {
         let transitions = self.transitions(&self.machine.dfa, state, DEAD);
         let mut lines = Vec::new();
         for guard in &output.guards {
-            let (token, to) =
-                (&self.names[&guard.action], format!("l{}", self.lookaheads.number(guard.state)));
+            let to = format!("l{}", self.lookaheads.number(guard.state));
+            let token = self.names.of(guard.action);
             self.graph.edges.push(Edge {
                 from: name.clone(),
                 to,
@@ -154,7 +160,7 @@ impl Drawer<'_> {
             if !transitions.is_empty() {
                 self.graph.explain("* reads one more character, and gives it back if no edge takes it");
             }
-            lines.push(format!("{}{mark}", self.names[&action]));
+            lines.push(format!("{}{mark}", self.names.of(action)));
         }
         let (shape, label) = if !lines.is_empty() {
             (Shape::Accepting, lines.join("\n"))
@@ -177,8 +183,9 @@ impl Drawer<'_> {
             return self.graph.nodes.push(Node { name, label: "holds".to_owned(), shape: Shape::Lookahead });
         }
         let mut transitions = self.transitions(&lookahead.dfa, state, NO);
-        transitions
-            .extend(lookahead.succeeds_at_end[state as usize].then(|| (YES, "end of input".to_owned())));
+        if lookahead.succeeds_at_end[state as usize] {
+            transitions.push((YES, "end of input".to_owned()));
+        }
         for (target, label) in transitions {
             let to = format!("l{}", self.lookaheads.number(target));
             self.graph.edges.push(Edge { from: name.clone(), to, label, stroke: Stroke::Dotted });
@@ -189,19 +196,23 @@ impl Drawer<'_> {
     /// Each target of `state` but `sink` with its label, in the order of their first symbols.
     fn transitions(&mut self, dfa: &Dfa, state: State, sink: State) -> Vec<(State, String)> {
         let mut targets: Grouping<State, Vec<Class>> = Grouping::new();
-        for (class, &target) in (0..).zip(dfa.row(state)) {
+        for class in 0..dfa.classes as Class {
+            let target = dfa.step(state, class);
             if class != NOTHING && target != sink {
                 targets.of(target).push(class);
             }
         }
         let mut targets = targets.into_vec();
         sort_by_key(&mut targets, |(_, classes)| classes[0]);
-        let labelled = targets.into_iter().map(|(target, classes)| {
-            let label =
-                self.labels.get(&classes).cloned().unwrap_or_else(|| describe(self.alphabet, &classes));
-            (target, self.labels.entry(classes).or_insert(label).clone())
-        });
-        labelled.collect::<Vec<_>>()
+        let mut labelled = Vec::new();
+        for (target, classes) in &targets {
+            let number = self.sets.number(classes.clone());
+            if number == self.labels.len() {
+                self.labels.push(describe(self.alphabet, classes));
+            }
+            labelled.push((*target, self.labels[number].clone()));
+        }
+        labelled
     }
 }
 
@@ -217,16 +228,21 @@ fn after(kind: Kind) -> &'static str {
     }
 }
 
-fn action_names(grammar: &Grammar) -> HashMap<Action, String> {
-    let mut labels: HashMap<Action, Vec<&str>> = HashMap::new();
+fn action_names(grammar: &Grammar) -> Grouping<Action, String> {
+    let mut labels = Vec::new();
     for rule in &grammar.rules {
-        labels.entry(rule.action).or_default().push(&rule.label);
+        labels.push((rule.action, rule.label.as_str()));
     }
-    let name = |mut labels: Vec<&str>| {
-        sort_by_key(&mut labels, |&label| label);
-        labels.dedup();
-        let more = (labels.len() > MAX_NAMES).then_some("…");
-        labels.iter().copied().take(MAX_NAMES).chain(more).collect::<Vec<_>>().join(", ")
-    };
-    labels.into_iter().map(|(action, labels)| (action, name(labels))).collect()
+    sort_by_key(&mut labels, |&label| label);
+    labels.dedup();
+    let mut names: Grouping<Action, String> = Grouping::new();
+    for own in labels.chunk_by(|left, right| left.0 == right.0) {
+        let name = names.of(own[0].0);
+        *name += own[0].1;
+        for (_, label) in &own[1..own.len().min(MAX_NAMES)] {
+            *name += &format!(", {label}");
+        }
+        *name += if own.len() > MAX_NAMES { ", …" } else { "" };
+    }
+    names
 }

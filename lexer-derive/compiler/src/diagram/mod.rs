@@ -20,7 +20,7 @@ pub fn dot(grammar: &Grammar, compiled: &Compiled) -> String {
     if !graph.legend.is_empty() {
         lines.push(format!(r#"graph [fontname="Helvetica", label={}];"#, dot_text(&graph.legend.join("\n"))));
     }
-    lines.extend(graph.nodes.iter().map(|node| {
+    for node in &graph.nodes {
         let shape = match node.shape {
             Shape::Start => "plaintext",
             Shape::Plain => "circle",
@@ -28,19 +28,18 @@ pub fn dot(grammar: &Grammar, compiled: &Compiled) -> String {
             Shape::Accepting => "doublecircle",
             Shape::Lookahead => "box",
         };
-        format!("{} [shape={shape}, label={}];", node.name, dot_text(&node.label))
-    }));
-    lines.extend(graph.edges.iter().map(|edge| {
-        let label =
-            if edge.label.is_empty() { None } else { Some(format!("label={}", dot_text(&edge.label))) };
-        let style = (edge.stroke == Stroke::Dotted).then(|| "style=dotted".to_owned());
-        format!(
-            "{} -> {} [{}];",
-            edge.from,
-            edge.to,
-            label.into_iter().chain(style).collect::<Vec<_>>().join(", ")
-        )
-    }));
+        lines.push(format!("{} [shape={shape}, label={}];", node.name, dot_text(&node.label)));
+    }
+    for edge in &graph.edges {
+        let mut attributes = Vec::new();
+        if !edge.label.is_empty() {
+            attributes.push(format!("label={}", dot_text(&edge.label)));
+        }
+        if edge.stroke == Stroke::Dotted {
+            attributes.push("style=dotted".to_owned());
+        }
+        lines.push(format!("{} -> {} [{}];", edge.from, edge.to, attributes.join(", ")));
+    }
     format!("digraph {{\n    {}\n}}\n", lines.join("\n    "))
 }
 
@@ -51,7 +50,7 @@ pub fn mermaid(grammar: &Grammar, compiled: &Compiled) -> String {
         "classDef note fill:none,stroke:none".to_owned(),
         "classDef back stroke-dasharray:4 4".to_owned(),
     ];
-    lines.extend(graph.nodes.iter().map(|node| {
+    for node in &graph.nodes {
         let (open, close) = match node.shape {
             Shape::Start => ("[", "]:::note"),
             Shape::Plain => ("((", "))"),
@@ -59,14 +58,14 @@ pub fn mermaid(grammar: &Grammar, compiled: &Compiled) -> String {
             Shape::Accepting => ("(((", ")))"),
             Shape::Lookahead => ("[", "]"),
         };
-        format!("{}{open}{}{close}", node.name, mermaid_text(&node.label))
-    }));
-    lines.extend(graph.edges.iter().map(|edge| {
+        lines.push(format!("{}{open}{}{close}", node.name, mermaid_text(&node.label)));
+    }
+    for edge in &graph.edges {
         let arrow = if edge.stroke == Stroke::Dotted { "-.->" } else { "-->" };
         let label =
             if edge.label.is_empty() { String::new() } else { format!("|{}|", mermaid_text(&edge.label)) };
-        format!("{} {arrow}{label} {}", edge.from, edge.to)
-    }));
+        lines.push(format!("{} {arrow}{label} {}", edge.from, edge.to));
+    }
     if !graph.legend.is_empty() {
         lines.push(format!("legend[{}]:::note", mermaid_text(&graph.legend.join("\n"))));
     }
@@ -75,21 +74,30 @@ pub fn mermaid(grammar: &Grammar, compiled: &Compiled) -> String {
 
 /// A quoted string. Graphviz reads both backslash escapes and HTML entities in a label.
 fn dot_text(text: &str) -> String {
-    format!(
-        "\"{}\"",
-        text.replace('\\', r"\\").replace('"', "\\\"").replace('&', "&amp;").replace('\n', r"\n")
-    )
+    quoted(text, &|character| match character {
+        '\\' | '"' => format!("\\{character}"),
+        '&' => "&amp;".to_owned(),
+        '\n' => r"\n".to_owned(),
+        _ => character.into(),
+    })
 }
 
 /// A quoted string. Mermaid reads HTML and Markdown in a label, so all punctuation that either could
 /// act on is written as an entity code.
 fn mermaid_text(text: &str) -> String {
-    let escape = |character: char| match character {
+    quoted(text, &|character| match character {
         '\n' => "<br>".to_owned(),
         ',' | '=' | '?' | '^' | '\'' | '/' => character.into(),
         '-' if !text.starts_with('-') => character.into(),
         _ if character.is_ascii_punctuation() => format!("#{};", u32::from(character)),
         _ => character.into(),
-    };
-    format!("\"{}\"", text.chars().map(escape).collect::<String>())
+    })
+}
+
+fn quoted(text: &str, escape: &dyn Fn(char) -> String) -> String {
+    let mut quoted = String::from('"');
+    for character in text.chars() {
+        quoted += &escape(character);
+    }
+    quoted + "\""
 }

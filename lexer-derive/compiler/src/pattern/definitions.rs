@@ -1,19 +1,19 @@
 //! Named patterns: resolving their names, and checking each after those that it uses.
 
-use std::collections::HashMap;
-
 use super::limits::MAX_PATTERN_SIZE;
 use super::parse::{Reference, Regex, Spelling, Tree};
 use super::{Definition, Problem, Written};
 use crate::dialect::Dialect;
 use crate::grammar::Operator;
+use crate::numbering::Numbering;
 use crate::sort::sort_by_key;
 use crate::suggest::nearest;
 
 /// A lexer's definitions.
 pub(super) struct Definitions {
-    names: Vec<String>,
-    indices: HashMap<String, usize>,
+    names: Numbering<String>,
+    /// The definition that each name stands for.
+    indices: Vec<usize>,
     /// `None` for one that has a problem, or uses one that has.
     bodies: Vec<Option<Body>>,
     dialect: Dialect,
@@ -32,16 +32,26 @@ impl Definitions {
         dialect: Dialect,
         lower: &mut dyn FnMut(usize, &Self) -> Result<(), Problem>,
     ) -> (Self, Vec<(usize, Problem)>) {
-        let names: Vec<String> = list.iter().map(|definition| definition.name.clone()).collect();
-        let indices = names.iter().cloned().zip(0..).collect();
         let mut definitions =
-            Self { names, indices, bodies: list.iter().map(|_| None).collect::<Vec<_>>(), dialect };
+            Self { names: Numbering::default(), indices: Vec::new(), bodies: Vec::new(), dialect };
+        for (index, definition) in list.iter().enumerate() {
+            let number = definitions.names.number(definition.name.clone());
+            definitions.indices.resize(definitions.names.len(), 0);
+            definitions.indices[number] = index;
+            definitions.bodies.push(None);
+        }
 
-        let uses: Vec<Vec<usize>> = list.iter().map(|definition| definitions.used_by(definition)).collect();
+        let mut uses = Vec::new();
+        for definition in list {
+            uses.push(definitions.used_by(definition));
+        }
         let (order, cycles) = dependency_order(&uses);
         let mut problems = Vec::new();
         for cycle in cycles {
-            let names = cycle.iter().map(|&index| list[index].name.clone()).collect::<Vec<_>>();
+            let mut names = Vec::new();
+            for &index in &cycle {
+                names.push(list[index].name.clone());
+            }
             problems.push((cycle[0], Problem::Cycle(names)));
         }
         for index in order {
@@ -63,14 +73,14 @@ impl Definitions {
             self.check_references(&regex)?;
             regex = self.splice_text(regex)?;
         }
-        let tree = regex.parse(|name| self.indices.contains_key(name))?;
+        let tree = regex.parse(&self.names)?;
         self.check_references(&tree.regex)?;
         Ok(tree)
     }
 
     /// The index of the definition that a reference names.
     pub(super) fn index(&self, reference: &Reference) -> Result<usize, Problem> {
-        self.indices.get(&reference.name).copied().ok_or(Problem::Inherited)
+        self.names.find(&reference.name).map(|number| self.indices[number]).ok_or(Problem::Inherited)
     }
 
     pub(super) fn body(&self, index: usize) -> Result<&Body, Problem> {
@@ -88,12 +98,18 @@ impl Definitions {
         let mut regex = Regex::scan(written, self.dialect);
         if !self.dialect.splices_text() && !regex.references.is_empty() {
             // Only the tree tells a reference from a comment.
-            let Ok(tree) = regex.parse(|name| self.indices.contains_key(name)) else {
+            let Ok(tree) = regex.parse(&self.names) else {
                 return Vec::new();
             };
             regex = tree.regex;
         }
-        regex.references.iter().filter_map(|reference| self.index(reference).ok()).collect::<Vec<_>>()
+        let mut used = Vec::new();
+        for reference in &regex.references {
+            if let Ok(index) = self.index(reference) {
+                used.push(index);
+            }
+        }
+        used
     }
 
     fn check_references(&self, regex: &Regex) -> Result<(), Problem> {
@@ -106,7 +122,7 @@ impl Definitions {
     fn undefined(&self, regex: &Regex, reference: &Reference) -> Problem {
         let Reference { range, name, spelling, .. } = reference;
         let attribute = self.dialect.attribute();
-        let help = match (nearest(name, self.names.iter().map(String::as_str)), spelling) {
+        let help = match (nearest(name, &self.names), spelling) {
             (Some(meant), _) => format!("did you mean `{meant}`?"),
             (None, Spelling::Braces) => {
                 format!("add `#[{attribute}(define({name} = \"..\"))]`, or write `\\{{` to match a brace")
@@ -123,7 +139,7 @@ impl Definitions {
         for reference in &regex.references {
             let inner = &self.body(self.index(reference)?)?.tree.regex;
             let opening = if inner.unicode { "(?u:" } else { "(?-u:" };
-            text.extend([&regex.text[copied..reference.range.start], opening, &inner.text, ")"]);
+            text += &format!("{}{opening}{})", &regex.text[copied..reference.range.start], inner.text);
             copied = reference.range.end;
             if text.len() > MAX_PATTERN_SIZE {
                 return Err(Problem::TooLarge);
@@ -137,7 +153,7 @@ impl Definitions {
 /// A depth-first postorder of the graph `uses`, and cycles of it that share no node.
 fn dependency_order(uses: &[Vec<usize>]) -> (Vec<usize>, Vec<Vec<usize>>) {
     let (mut order, mut cycles) = (Vec::new(), Vec::new());
-    let mut unvisited: Vec<_> = uses.iter().map(|used| used.iter()).collect();
+    let mut followed = vec![0; uses.len()];
     let mut seen = vec![false; uses.len()];
     let mut in_cycle = vec![false; uses.len()];
     let mut place_on_path = vec![None; uses.len()];
@@ -146,11 +162,13 @@ fn dependency_order(uses: &[Vec<usize>]) -> (Vec<usize>, Vec<Vec<usize>>) {
         while let Some(&node) = path.last() {
             seen[node] = true;
             place_on_path[node] = Some(path.len() - 1);
-            let Some(&used) = unvisited[node].next() else {
+            let Some(&used) = uses[node].get(followed[node]) else {
                 place_on_path[node] = None;
-                order.extend(path.pop());
+                path.pop();
+                order.push(node);
                 continue;
             };
+            followed[node] += 1;
             match place_on_path[used] {
                 Some(place) if !path[place..].iter().any(|&member| in_cycle[member]) => {
                     path[place..].iter().for_each(|&member| in_cycle[member] = true);

@@ -30,10 +30,12 @@ pub(super) fn token(token: &Written, folding: Folding) -> Hir {
     let byte = |&byte: &u8| {
         if byte.is_ascii() { character(char::from(byte), Folding::Ascii) } else { Hir::literal([byte]) }
     };
-    Hir::concat(match token {
-        Written::Text(text) => text.chars().map(|next| character(next, folding)).collect::<Vec<_>>(),
-        Written::Bytes(bytes) => bytes.iter().map(byte).collect::<Vec<_>>(),
-    })
+    let mut parts = Vec::new();
+    match token {
+        Written::Text(text) => text.chars().for_each(|next| parts.push(character(next, folding))),
+        Written::Bytes(bytes) => bytes.iter().for_each(|next| parts.push(byte(next))),
+    }
+    Hir::concat(parts)
 }
 
 pub(super) fn character(character: char, folding: Folding) -> Hir {
@@ -124,11 +126,15 @@ fn item(member: &ClassSetItem, translate: Translate<'_>) -> Result<Letters, Prob
 
 fn letters_from(first: u8, class: &Class) -> Letters {
     let has = |letter: u8| match class {
-        Class::Bytes(class) => class.iter().any(|range| (range.start()..=range.end()).contains(&letter)),
-        Class::Unicode(class) => (class.iter().take_while(|range| range.start() <= char::from(letter)))
-            .any(|range| char::from(letter) <= range.end()),
+        Class::Bytes(class) => {
+            class.ranges().iter().any(|range| range.start() <= letter && letter <= range.end())
+        }
+        Class::Unicode(class) => {
+            let reaching = class.ranges().iter().find(|range| char::from(letter) <= range.end());
+            reaching.is_some_and(|range| range.start() <= char::from(letter))
+        }
     };
-    (0..26).filter(|index| has(first + index)).map(|index| 1 << index).sum()
+    (0..26).fold(0, |letters, index| letters | Letters::from(has(first + index)) << index)
 }
 
 /// At most how many characters `regex-syntax` goes over to fold a class. A short class can take it
@@ -203,10 +209,18 @@ pub(super) fn as_class(hir: Hir) -> Class {
         HirKind::Class(class) => class,
         HirKind::Literal(literal) => match std::str::from_utf8(&literal.0) {
             Ok(text) => {
-                Class::Unicode(ClassUnicode::new(text.chars().map(|only| ClassUnicodeRange::new(only, only))))
+                let mut class = ClassUnicode::empty();
+                for only in text.chars() {
+                    class.push(ClassUnicodeRange::new(only, only));
+                }
+                Class::Unicode(class)
             }
             Err(_) => {
-                Class::Bytes(ClassBytes::new(literal.0.iter().map(|&only| ClassBytesRange::new(only, only))))
+                let mut class = ClassBytes::empty();
+                for &only in &literal.0 {
+                    class.push(ClassBytesRange::new(only, only));
+                }
+                Class::Bytes(class)
             }
         },
         _ => Class::Bytes(ClassBytes::empty()),

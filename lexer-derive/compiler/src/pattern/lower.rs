@@ -4,19 +4,17 @@
 //! definition inherits the flags around its use, costly classes are translated once, and growth is
 //! stopped before it happens.
 
-use std::collections::HashMap;
-
 use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::translate::TranslatorBuilder;
 use regex_syntax::hir::{Capture, Class, Dot, Hir, HirKind, Repetition};
 
 use super::definitions::Definitions;
 use super::limits::{MAX_DEPTH, MAX_PATTERN_SIZE, MAX_TOTAL_SIZE};
-use super::members::Members;
 use super::parse::Tree;
 use super::problem::offsets;
 use super::{Folding, Groups, Problem, fold, members};
 use crate::grammar::{Input, NOT, Operator, UNTIL};
+use crate::numbering::Numbering;
 
 /// This many ranges of a class take as much room as one node.
 const RANGES_PER_NODE: usize = 16;
@@ -96,14 +94,16 @@ struct Spliced {
 /// What lasts from one pattern of a lexer to the next.
 pub(super) struct Lowering {
     input: Input,
-    classes: HashMap<(String, bool, Flags), Hir>,
-    spliced: HashMap<(usize, Flags), Spliced>,
+    /// The classes that have been lowered, and the tree of each.
+    classes: (Numbering<(String, bool, Flags)>, Vec<Hir>),
+    /// The same for definitions.
+    spliced: (Numbering<(usize, Flags)>, Vec<Spliced>),
     spent: usize,
 }
 
 impl Lowering {
     pub(super) fn new(input: Input) -> Self {
-        Self { input, classes: HashMap::new(), spliced: HashMap::new(), spent: 0 }
+        Self { input, classes: Default::default(), spliced: Default::default(), spent: 0 }
     }
 
     pub(super) fn pattern(
@@ -238,9 +238,10 @@ impl Walk<'_> {
 
     fn splice(&mut self, index: usize, flags: Flags, depth: usize) -> Result<Hir, Problem> {
         let key = (index, flags);
-        if let Some(&Spliced { size, height, .. }) = self.lowering.spliced.get(&key) {
+        if let Some(number) = self.lowering.spliced.0.find(&key) {
+            let Spliced { size, height, .. } = self.lowering.spliced.1[number];
             self.grow(size, depth + height)?;
-            return Ok(self.lowering.spliced[&key].hir.clone());
+            return Ok(self.lowering.spliced.1[number].hir.clone());
         }
         let body = self.definitions.body(index)?;
         let mut flags = Flags {
@@ -256,7 +257,9 @@ impl Walk<'_> {
         }
         let spliced =
             Spliced { hir: hir.clone(), size: self.size - size_before, height: self.deepest - depth };
-        self.lowering.spliced.insert(key, spliced);
+        if self.lowering.spliced.0.insert(key) {
+            self.lowering.spliced.1.push(spliced);
+        }
         self.deepest = self.deepest.max(deepest_before);
         Ok(hir)
     }
@@ -264,14 +267,13 @@ impl Walk<'_> {
     fn class(&mut self, tree: &Tree, ast: &Ast, mut flags: Flags, depth: usize) -> Result<Hir, Problem> {
         // A definition keeps its own Unicode flag unless one is written, so the key tells if one is.
         let key = (tree.regex.text[offsets(ast.span())].to_owned(), tree.regex.unicode, flags);
-        let hir = match self.lowering.classes.get(&key) {
-            Some(hir) => hir.clone(),
+        let hir = match self.lowering.classes.0.find(&key) {
+            Some(number) => self.lowering.classes.1[number].clone(),
             None => {
-                let members = self.members(tree, ast, flags, depth)?;
-                let ast = &mut ast.clone();
-                if let Ast::ClassBracketed(class) = ast {
-                    members::substitute(&mut class.kind, &members);
-                }
+                let ast = match ast {
+                    Ast::ClassBracketed(class) => &self.with_members(tree, class, flags, depth)?,
+                    _ => ast,
+                };
                 flags.unicode.get_or_insert(tree.regex.unicode);
                 let unfolded = |leaf: &Ast| Flags { folding: Folding::Exact, ..flags }.translate(tree, leaf);
                 if flags.folding == Folding::Unicode && flags.unicode == Some(true) {
@@ -281,7 +283,9 @@ impl Walk<'_> {
                 if flags.folding == Folding::Ascii {
                     hir = fold::ascii_class(ast, hir, &unfolded)?;
                 }
-                self.lowering.classes.insert(key, hir.clone());
+                if self.lowering.classes.0.insert(key) {
+                    self.lowering.classes.1.push(hir.clone());
+                }
                 hir
             }
         };
@@ -291,16 +295,15 @@ impl Walk<'_> {
         Ok(hir)
     }
 
-    /// What each definition inside a class stands for, by its offset.
-    fn members(
+    /// `class`, with the members of each definition that it names in the place of the name.
+    fn with_members(
         &mut self,
         tree: &Tree,
-        ast: &Ast,
+        class: &ast::ClassBracketed,
         flags: Flags,
         depth: usize,
-    ) -> Result<HashMap<usize, Members>, Problem> {
-        let mut found = HashMap::new();
-        let Ast::ClassBracketed(class) = ast else { return Ok(found) };
+    ) -> Result<Ast, Problem> {
+        let mut found = Vec::new();
         let unicode = flags.unicode.unwrap_or(tree.regex.unicode);
         let folding = if unicode { flags.folding } else { flags.folding.within_ascii() };
         for reference in tree.members(class) {
@@ -309,9 +312,11 @@ impl Walk<'_> {
             let members = members::of(definition, unicode, &tree.regex, reference)?;
             // Each range is translated on its own.
             self.grow(members.len(), depth)?;
-            found.insert(reference.range.start, members);
+            found.push((reference.range.start, members));
         }
-        Ok(found)
+        let mut class = class.clone();
+        members::substitute(&mut class.kind, &found);
+        Ok(Ast::class_bracketed(class))
     }
 }
 

@@ -31,11 +31,14 @@ pub fn presence(hir: &Hir, group: &str) -> Presence {
 
 /// The names of the groups that the user wrote.
 pub fn group_names(hir: &Hir) -> Vec<&str> {
-    let own = match hir.kind() {
-        HirKind::Capture(capture) => capture.name.as_deref().filter(|&name| name != NOT && name != UNTIL),
-        _ => None,
-    };
-    own.into_iter().chain(hir.kind().subs().iter().flat_map(group_names)).collect::<Vec<_>>()
+    let mut names = Vec::new();
+    if let HirKind::Capture(capture) = hir.kind() {
+        names.extend(capture.name.as_deref().filter(|&name| name != NOT && name != UNTIL));
+    }
+    for sub in hir.kind().subs() {
+        names.append(&mut group_names(sub));
+    }
+    names
 }
 
 /// The priority that logos gives a regex: two for each character of its shortest match.

@@ -1,7 +1,5 @@
 //! Definitions that stand inside a class, as in `[{letter}_]`.
 
-use std::collections::HashMap;
-
 use regex_syntax::ast::{self, ClassSet, ClassSetItem};
 use regex_syntax::hir::{Class, Hir, HirKind};
 
@@ -54,7 +52,7 @@ pub(super) fn of(
 }
 
 /// Puts each of `members` in the nested class that starts at its offset, in place of what is there.
-pub(super) fn substitute(set: &mut ClassSet, members: &HashMap<usize, Members>) {
+pub(super) fn substitute(set: &mut ClassSet, members: &[(usize, Members)]) {
     match set {
         ClassSet::Item(item) => substitute_item(item, members),
         ClassSet::BinaryOp(operation) => {
@@ -64,21 +62,26 @@ pub(super) fn substitute(set: &mut ClassSet, members: &HashMap<usize, Members>) 
     }
 }
 
-fn substitute_item(item: &mut ClassSetItem, members: &HashMap<usize, Members>) {
+fn substitute_item(item: &mut ClassSetItem, members: &[(usize, Members)]) {
     match item {
         ClassSetItem::Union(union) => union.items.iter_mut().for_each(|item| substitute_item(item, members)),
         ClassSetItem::Bracketed(class) => {
             let span = class.span;
-            let Some(ranges) = members.get(&span.start.offset) else {
+            let Ok(place) = members.binary_search_by_key(&span.start.offset, |&(start, _)| start) else {
                 return substitute(&mut class.kind, members);
             };
             // Only `\xFF` spells a byte where Unicode is off.
             let kind = || ast::LiteralKind::HexFixed(ast::HexLiteralKind::X);
             let literal = |c: char| ast::Literal { span, kind: kind(), c };
-            let items = ranges.iter().map(|&(start, end)| {
-                ClassSetItem::Range(ast::ClassSetRange { span, start: literal(start), end: literal(end) })
-            });
-            class.kind = ClassSet::union(ast::ClassSetUnion { span, items: items.collect() });
+            let mut items = Vec::new();
+            for &(start, end) in &members[place].1 {
+                items.push(ClassSetItem::Range(ast::ClassSetRange {
+                    span,
+                    start: literal(start),
+                    end: literal(end),
+                }));
+            }
+            class.kind = ClassSet::union(ast::ClassSetUnion { span, items });
         }
         _ => {}
     }

@@ -14,7 +14,13 @@ pub fn with_stray_bytes(hir: &Hir) -> Hir {
 }
 
 fn widen(hir: &Hir, in_loop: bool) -> Hir {
-    let each = |subs: &[Hir], in_loop: bool| subs.iter().map(|sub| widen(sub, in_loop)).collect::<Vec<_>>();
+    let each = |subs: &[Hir], in_loop: bool| {
+        let mut widened = Vec::new();
+        for sub in subs {
+            widened.push(widen(sub, in_loop));
+        }
+        widened
+    };
     match hir.kind() {
         HirKind::Class(Class::Unicode(class))
             if in_loop

@@ -5,7 +5,6 @@
 //! and the tree shows which of them stand inside a class or a comment. Inside a class, a `{name}` that
 //! is defined is then disguised as the nested class `[name]`.
 
-use std::collections::BTreeSet;
 use std::convert::Infallible;
 use std::ops::Range;
 
@@ -15,6 +14,7 @@ use super::limits::{MAX_DEPTH, MAX_PATTERN_SIZE};
 use super::problem::offsets;
 use super::{Problem, Written};
 use crate::dialect::Dialect;
+use crate::numbering::Numbering;
 
 /// The text of a regex, and what looks like a reference in it.
 #[derive(Clone, Debug)]
@@ -78,52 +78,56 @@ impl Regex {
     }
 
     /// Parses the text, and keeps only the true references.
-    pub(super) fn parse(mut self, is_defined: impl Fn(&str) -> bool) -> Result<Tree, Problem> {
-        let mut ast = self.parse_disguised(&is_defined)?;
+    pub(super) fn parse(mut self, defined: &Numbering<String>) -> Result<Tree, Problem> {
+        let mut ast = self.parse_disguised(defined)?;
         if !self.references.is_empty() {
-            let Ok(layout) = ast::visit(&ast, Layout::default());
+            let none = vec![false; self.text.len()];
+            let Ok(layout) =
+                ast::visit(&ast, Layout { groups: none.clone(), members: none.clone(), range_ends: none });
             for reference in &mut self.references {
-                if !layout.members.contains(&reference.range.start) {
+                if !layout.members[reference.range.start] {
                     continue;
                 }
-                reference.is_member = is_defined(&reference.name);
+                reference.is_member = defined.find(&reference.name).is_some();
                 if reference.spelling == Spelling::Ampersand {
                     return Err(reference.misspelt_member(&self.text));
                 }
-                if reference.is_member && layout.range_ends.range(reference.range.clone()).next().is_some() {
+                if reference.is_member && layout.range_ends[reference.range.clone()].contains(&true) {
                     return Err(reference.in_range(&self.text));
                 }
             }
             let found = self.references.len();
-            self.references
-                .retain(|reference| reference.is_member || layout.groups.contains(&reference.range.start));
+            self.references.retain(|reference| reference.is_member || layout.groups[reference.range.start]);
             if self.references.len() < found || self.references.iter().any(|reference| reference.is_member) {
-                ast = self.parse_disguised(&is_defined)?;
+                ast = self.parse_disguised(defined)?;
             }
         }
         Ok(Tree { regex: self, ast })
     }
 
-    fn parse_disguised(&self, is_defined: &impl Fn(&str) -> bool) -> Result<Ast, Problem> {
+    fn parse_disguised(&self, defined: &Numbering<String>) -> Result<Ast, Problem> {
         if self.text.len() > MAX_PATTERN_SIZE {
             return Err(Problem::TooLarge);
         }
-        let mut disguised = self.text.clone();
+        let mut disguised = String::new();
         for Reference { range, name, spelling, is_member } in &self.references {
             let disguise = match spelling {
                 Spelling::Braces if *is_member => format!("[{name}]"),
                 Spelling::Braces => format!("({name})"),
                 Spelling::Ampersand => format!("(?:{name})"),
             };
-            disguised.replace_range(range.clone(), &disguise);
+            // A disguise is as long as its reference, so all offsets stay.
+            disguised += &self.text[disguised.len()..range.start];
+            disguised += &disguise;
         }
+        disguised += &self.text[disguised.len()..];
         let mut parser = ast::parse::ParserBuilder::new().nest_limit(MAX_DEPTH as u32).build();
         parser.parse(&disguised).map_err(|error| {
             let Range { start, end } = offsets(error.span());
             let is_bound = |reference: &&Reference| {
                 *error.kind() == ast::ErrorKind::ClassRangeInvalid
                     && (reference.range.start < end && start < reference.range.end)
-                    && is_defined(&reference.name)
+                    && defined.find(&reference.name).is_some()
             };
             match self.references.iter().find(is_bound) {
                 Some(reference) => reference.in_range(&self.text),
@@ -158,13 +162,12 @@ impl Reference {
 }
 
 /// The offsets at which some parts of a tree start.
-#[derive(Default)]
 struct Layout {
-    groups: BTreeSet<usize>,
+    groups: Vec<bool>,
     /// The characters written in classes.
-    members: BTreeSet<usize>,
+    members: Vec<bool>,
     /// Those of them that bound a range.
-    range_ends: BTreeSet<usize>,
+    range_ends: Vec<bool>,
 }
 
 impl ast::Visitor for Layout {
@@ -177,18 +180,18 @@ impl ast::Visitor for Layout {
 
     fn visit_pre(&mut self, ast: &Ast) -> Result<(), Infallible> {
         if let Ast::Group(group) = ast {
-            self.groups.insert(group.span.start.offset);
+            self.groups[group.span.start.offset] = true;
         }
         Ok(())
     }
 
     fn visit_class_set_item_pre(&mut self, item: &ast::ClassSetItem) -> Result<(), Infallible> {
         match item {
-            ast::ClassSetItem::Literal(literal) => _ = self.members.insert(literal.span.start.offset),
+            ast::ClassSetItem::Literal(literal) => self.members[literal.span.start.offset] = true,
             ast::ClassSetItem::Range(range) => {
-                let ends = [range.start.span.start.offset, range.end.span.start.offset];
-                self.members.extend(ends);
-                self.range_ends.extend(ends);
+                for offset in [range.start.span.start.offset, range.end.span.start.offset] {
+                    (self.members[offset], self.range_ends[offset]) = (true, true);
+                }
             }
             _ => {}
         }
@@ -204,7 +207,7 @@ fn escape_high_bytes(bytes: &[u8]) -> String {
         if byte.is_ascii() {
             text.push(char::from(byte));
         } else {
-            text.extend(byte.escape_ascii().skip(usize::from(escaping)).map(char::from));
+            text += &format!("{}x{byte:02x}", if escaping { "" } else { "\\" });
         }
         escaping = byte == b'\\' && !escaping;
     }

@@ -66,15 +66,17 @@ impl Prover<'_> {
             }
         }
         let space = symbols.alphabet.class_of(b' '.into());
-        let mut groups: Vec<Vec<Class>> = groups.into_vec().into_iter().map(|(_, classes)| classes).collect();
-        sort_by_key(&mut groups, |group| !group.contains(&space));
+        let mut groups = groups.into_vec();
+        sort_by_key(&mut groups, |(_, group)| !group.contains(&space));
 
         let (mut classes, mut best) = (Vec::new(), Blanks::default());
-        for group in groups.iter().take(MAX_GROUPS) {
+        for (_, group) in &groups[..groups.len().min(MAX_GROUPS)] {
             // Where a line's start matters, its end may have to be left out.
-            let like_first = |class: &&Class| symbols.kind_bit(**class) == symbols.kind_bit(space);
-            for added in [group.clone(), group.iter().filter(like_first).copied().collect()] {
-                let wider = [&classes[..], &added].concat();
+            let mut like_space = group.clone();
+            like_space.retain(|&class| symbols.kind_bit(class) == symbols.kind_bit(space));
+            for added in [group, &like_space] {
+                let mut wider = classes.clone();
+                wider.extend_from_slice(added);
                 let is_no_worse = |blanks: &Blanks| match classes.is_empty() {
                     true => blanks.are_plain() || blanks.bytes.contains(b' '),
                     false => blanks.resumers.without(best.resumers).is_empty(),
@@ -93,14 +95,16 @@ impl Prover<'_> {
     fn prove(&self, classes: &[Class]) -> Option<Blanks> {
         let (view, symbols) = (self.view, self.view.symbols);
         let is_skip = |state: State| view.machine.output(state).accept == Some(self.skip);
-        let steps: Vec<_> = classes.iter().map(|&class| view.first_steps(class)).collect();
-        let anchors =
-            steps.iter().filter(|_| self.sees_behind).fold(0, |all, steps| all | unusual_kinds(steps));
-        let firsts: Vec<State> = steps
-            .iter()
-            .flat_map(|steps| if self.sees_behind { &steps[USUAL..=USUAL] } else { steps })
-            .copied()
-            .collect();
+        let (mut firsts, mut anchors) = (Vec::new(), 0);
+        for &class in classes {
+            let steps = view.first_steps(class);
+            if self.sees_behind {
+                anchors |= unusual_kinds(&steps);
+                firsts.push(steps[USUAL]);
+            } else {
+                firsts.extend_from_slice(&steps);
+            }
+        }
         let bytes = symbols.narrow_where(&|class| classes.contains(&class));
         (!bytes.is_empty() && firsts.iter().all(|&state| is_skip(state))).then_some(())?;
 

@@ -28,6 +28,22 @@ pub(crate) struct VectorTest {
 
 impl ByteSet {
     pub(crate) const NON_ASCII: Self = Self { low: 0, high: u128::MAX };
+    pub(super) const LOWER_CASE: Self = Self { low: ((1 << 26) - 1) << b'a', high: 0 };
+
+    /// The bytes from `low` through `high`.
+    pub(crate) fn range(low: u8, high: u8) -> Self {
+        Self::passing(&|byte| low <= byte && byte <= high)
+    }
+
+    pub(crate) fn passing(test: &dyn Fn(u8) -> bool) -> Self {
+        let mut set = Self::default();
+        for byte in 0..=u8::MAX {
+            if test(byte) {
+                set.insert(byte);
+            }
+        }
+        set
+    }
 
     pub(crate) fn insert(&mut self, byte: u8) {
         *if byte < 0x80 { &mut self.low } else { &mut self.high } |= 1 << (byte & 0x7F);
@@ -61,12 +77,8 @@ impl ByteSet {
         self.len() == 0
     }
 
-    pub(crate) fn bytes(self) -> std::vec::IntoIter<u8> {
-        let mut bytes = Vec::new();
-        for (low, high) in self.ranges() {
-            bytes.extend(low..=high);
-        }
-        bytes.into_iter()
+    pub(crate) fn bytes(self) -> Bytes {
+        Bytes(self)
     }
 
     /// The inclusive ranges, in order.
@@ -101,7 +113,7 @@ impl ByteSet {
     pub(crate) fn vector_test(self) -> Option<VectorTest> {
         let cost = |test: &VectorTest| {
             let of_term = |term: &Term| 2 + usize::from(term.low != term.high) + usize::from(term.bits != 0);
-            test.terms.iter().map(of_term).sum::<usize>() + usize::from(test.marks_members)
+            test.terms.iter().fold(usize::from(test.marks_members), |sum, term| sum + of_term(term))
         };
         if self.is_empty() || self.complement().is_empty() {
             return None;
@@ -135,16 +147,28 @@ impl ByteSet {
                 None => terms.push(Term { bits: 0, low, high }),
             }
         }
-        terms.extend(round);
+        if let Some(round) = round {
+            terms.push(round);
+        }
         terms
     }
 }
 
-impl FromIterator<u8> for ByteSet {
-    fn from_iter<I: IntoIterator<Item = u8>>(bytes: I) -> Self {
-        let mut set = Self::default();
-        bytes.into_iter().for_each(|byte| set.insert(byte));
-        set
+/// The members of a [`ByteSet`], in order.
+pub(crate) struct Bytes(ByteSet);
+
+impl Iterator for Bytes {
+    type Item = u8;
+
+    fn next(&mut self) -> Option<u8> {
+        let (rest, base) = match self.0 {
+            ByteSet { low: 0, high: 0 } => return None,
+            ByteSet { low: 0, ref mut high } => (high, 0x80),
+            ByteSet { ref mut low, .. } => (low, 0),
+        };
+        let byte = base + rest.trailing_zeros() as u8;
+        *rest &= *rest - 1;
+        Some(byte)
     }
 }
 
@@ -157,28 +181,28 @@ mod tests {
         let bounds = [0, 1, 9, 13, b' ', b'0', b'A', b'Z', b'_', b'a', b'z', 0x7F, 0x80, 0xC1, 0xE1, 0xFF];
         let ranges =
             || bounds.iter().flat_map(|&low| bounds.map(|high| low..=high)).filter(|range| !range.is_empty());
-        for set in ranges()
-            .flat_map(|first| ranges().map(move |second| first.clone().chain(second).collect::<ByteSet>()))
-        {
+        for set in ranges().flat_map(|first| {
+            ranges().map(move |second| ByteSet::passing(&|it| first.contains(&it) || second.contains(&it)))
+        }) {
             let Some(test) = set.vector_test() else {
                 assert_eq!(set.len(), 256);
                 continue;
             };
-            let marks = |&byte: &u8| {
+            let marks = |byte: u8| {
                 let marks = |&Term { bits, low, high }: &Term| match low <= high {
                     true => (low..=high).contains(&(byte | bits)),
                     false => !(high + 1..low).contains(&(byte | bits)),
                 };
                 test.terms.iter().any(marks)
             };
-            let marked: ByteSet = (0..=u8::MAX).filter(marks).collect();
+            let marked = ByteSet::passing(&marks);
             assert_eq!(if test.marks_members { marked } else { marked.complement() }, set);
         }
     }
 
     #[test]
     fn both_cases_of_the_letters_take_one_term() {
-        let letters: ByteSet = (b'A'..=b'Z').chain(b'a'..=b'z').collect();
+        let letters = ByteSet::passing(&|byte| byte.is_ascii_alphabetic());
         assert_eq!(letters.terms(), [Term { bits: 0x20, low: b'a', high: b'z' }]);
     }
 }

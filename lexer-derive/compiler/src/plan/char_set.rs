@@ -20,7 +20,7 @@ impl CharSet {
     /// out, which only ends a run early.
     pub(super) fn new(alphabet: &Alphabet, classes: &[Class]) -> Option<Self> {
         let members: [u64; BLOCKS] = bitmaps(alphabet, classes);
-        if members[2..].iter().map(|bits| bits.count_ones()).sum::<u32>() < MIN_MEMBERS {
+        if count(&members[2..]) < MIN_MEMBERS {
             return None;
         }
         let mut distinct = Numbering::default();
@@ -28,11 +28,19 @@ impl CharSet {
         // The empty bitmap is first, so that it stands for those that are left out.
         index(0);
         index(u64::MAX);
-        let blocks = members.into_iter().map(index).collect::<Vec<_>>();
+        let mut blocks = Vec::new();
+        for &bits in &members {
+            blocks.push(index(bits));
+        }
         let mut bitmaps = distinct[..distinct.len().min(MAX_BITMAPS)].to_vec();
         bitmaps.resize(bitmaps.len().next_power_of_two(), 0);
         Some(Self { blocks, bitmaps })
     }
+}
+
+/// How many bits of `bitmaps` are set.
+pub(super) fn count(bitmaps: &[u64]) -> u32 {
+    bitmaps.iter().fold(0, |count, bits| count + bits.count_ones())
 }
 
 /// For each of the first `N` blocks of 64 characters, a bit for each member of `classes`, which are
@@ -45,8 +53,10 @@ pub(super) fn bitmaps<const N: usize>(alphabet: &Alphabet, classes: &[Class]) ->
             break;
         }
         if classes.binary_search(&class).is_ok() {
-            for (block, bits) in members.iter_mut().enumerate().take(last / 64 + 1).skip(first / 64) {
-                let (from, to) = (first.saturating_sub(64 * block), (last - 64 * block).min(63));
+            let first_block = first / 64;
+            for (offset, bits) in members[first_block..N.min(last / 64 + 1)].iter_mut().enumerate() {
+                let base = 64 * (first_block + offset);
+                let (from, to) = (first.saturating_sub(base), (last - base).min(63));
                 *bits |= (u64::MAX << from) & (u64::MAX >> (63 - to));
             }
         }

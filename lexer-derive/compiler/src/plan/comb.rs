@@ -56,8 +56,8 @@ impl Comb {
             *frontier += 1;
         }
         let offset_for = |slot: usize| slot.saturating_sub(first).max(1);
-        let offset = (offset_for(*frontier)..)
-            .take(PLACEMENT_TRIES)
+        let least = offset_for(*frontier);
+        let offset = (least..least + PLACEMENT_TRIES)
             .find(|offset| classes.iter().all(|class| is_vacant(offset + class)))
             .unwrap_or(offset_for(owners.len()));
         let length = owners.len().max(offset + last + 1);

@@ -61,10 +61,12 @@ impl Scanner {
     /// The runtime's `Pieces::actions`: in each row, an entry for each first byte and then for each slot.
     pub(crate) fn piece_actions(&self) -> Vec<Option<Action>> {
         let mut actions = Vec::new();
-        for row in self.singles.iter().flat_map(|singles| &singles.rows) {
-            actions.extend(row);
+        for row in self.singles.as_ref().map_or(&[][..], |singles| &singles.rows) {
+            actions.extend_from_slice(row);
             if let Some(PieceKeys { keys, hash, .. }) = &self.piece_keys {
-                actions.extend(hash.slots.iter().map(|&index| keys[index].1?.action(row, &self.hosts)));
+                for &index in &hash.slots {
+                    actions.push(keys[index].1.and_then(|keyword| keyword.action(row, &self.hosts)));
+                }
             }
         }
         actions
@@ -91,7 +93,7 @@ impl Scanner {
         let is_undecided = |&(_, keyword): &(u64, Option<Proved>)| {
             keyword.and_then(|keyword| keyword.action(&singles.rows[0], &self.hosts)).is_none()
         };
-        singles.outlook.is_some() || keys.iter().flat_map(|keys| &keys.keys).any(is_undecided)
+        singles.outlook.is_some() || keys.as_ref().is_some_and(|keys| keys.keys.iter().any(is_undecided))
     }
 }
 
@@ -117,18 +119,16 @@ impl Direct {
         let share = (nodes_left / modes).clamp(*MODE_NODES.start(), *MODE_NODES.end()).min(nodes_left);
         // Finding a mode's keywords builds its automaton again, so all modes share one budget.
         let mut budget = Budget::new(grammar.state_limit);
-        let reductions: Vec<Option<Reduction>> = (0..modes.min(nodes_left.div_ceil(MIN_MODE_COST)))
-            .map(|mode| reduce(grammar, nfa, machine, mode, &mut budget))
-            .collect();
+        let mut reductions = Vec::new();
+        for mode in 0..modes.min(nodes_left.div_ceil(MIN_MODE_COST)) {
+            reductions.push(reduce(grammar, nfa, machine, mode, &mut budget));
+        }
         let (symbols, doubts) = (&Symbols::new(&nfa.alphabet), &Doubts::default());
-        let draft = |(mode, reduction)| {
-            Draft::new(
-                View { symbols, machine, mode, doubts },
-                Option::as_ref(reduction),
-                grammar.actions.skip,
-            )
-        };
-        let drafts: Vec<Draft<'_>> = reductions.iter().enumerate().map(draft).collect();
+        let mut drafts = Vec::new();
+        for (mode, reduction) in reductions.iter().enumerate() {
+            let view = View { symbols, machine, mode, doubts };
+            drafts.push(Draft::new(view, reduction.as_ref(), grammar.actions.skip));
+        }
 
         let window = shared_window(&drafts, grammar.actions.skip);
         let limit = widened(share, &drafts, nodes_left);
@@ -140,7 +140,7 @@ impl Direct {
             let mut scanner = draft.finish(window.as_ref(), grammar.actions, limit);
             let first_quotes = scanners.iter().find_map(|scanner| scanner.quotes.as_ref());
             scanner.quotes.take_if(|own| first_quotes.is_some_and(|first| first != own));
-            let probing: usize = scanner.probes.iter().map(|probe| probe.nodes.len()).sum();
+            let probing = scanner.probes.iter().fold(0, |sum, probe| sum + probe.nodes.len());
             let cost = scanner.graph.nodes.len().min(share).max(MIN_MODE_COST) + probing;
             nodes_left = nodes_left.saturating_sub(cost);
             scanners.push(scanner);
@@ -161,32 +161,47 @@ fn widened(share: usize, drafts: &[Draft<'_>], total: usize) -> usize {
     if drafts.len() < 2 || share == most {
         return share;
     }
-    let needs: Vec<usize> = drafts.iter().map(|draft| draft.view.size(most)).collect();
-    let spent = |limit: usize| needs.iter().map(|&need| need.min(limit).max(MIN_MODE_COST)).sum::<usize>();
-    (share..=most).take_while(|&limit| spent(limit) <= total).last().unwrap_or(share)
+    let mut needs = Vec::new();
+    for draft in drafts {
+        needs.push(draft.view.size(most));
+    }
+    let spent = |limit: usize| needs.iter().fold(0, |sum, &need| sum + need.min(limit).max(MIN_MODE_COST));
+    let mut limit = share;
+    while limit < most && spent(limit + 1) <= total {
+        limit += 1;
+    }
+    limit
 }
 
 /// Of the windows that find some mode's words, the one that most modes can use.
 fn shared_window(drafts: &[Draft<'_>], skip: Action) -> Option<Window> {
-    let users = |window: &Window| drafts.iter().filter(|draft| draft.blanks_under(window).is_some()).count();
-    let mut offers: Vec<(&Draft<'_>, &Window)> =
-        drafts.iter().filter_map(|draft| Some((draft, draft.window.as_ref()?))).collect();
-    sort_by_key(&mut offers, |(_, window)| usize::MAX - users(window));
-    let is_alone = offers.len() == 1;
-    offers
-        .into_iter()
-        .find(|(draft, window)| is_alone || draft.pieces(window, skip).is_some())
-        .map(|(_, it)| *it)
+    // For each mode that has a window, how many could not use it.
+    let mut offers = Vec::new();
+    for (mode, draft) in drafts.iter().enumerate() {
+        if let Some(window) = &draft.window {
+            let is_left_out = |other: &Draft<'_>| other.blanks_under(window).is_none();
+            offers
+                .push((mode, drafts.iter().fold(0, |count, other| count + usize::from(is_left_out(other)))));
+        }
+    }
+    sort_by_key(&mut offers, |&(_, left_out)| left_out);
+    offers.iter().find_map(|&(mode, _)| {
+        drafts[mode].window.filter(|window| offers.len() == 1 || drafts[mode].pieces(window, skip).is_some())
+    })
 }
 
 /// Gives a mode the keys of a like one that has all its own and more, so that they can share a front.
 fn share_keys(scanners: &mut [Scanner]) {
     for mode in 0..scanners.len() {
         let (shape, own) = (scanners[mode].shape(), scanners[mode].piece_keys.as_ref());
-        let alike =
-            scanners.iter().filter(|other| other.shape() == shape).flat_map(|other| &other.piece_keys);
-        let widest =
-            alike.filter(|keys| own.is_none_or(|own| keys.covers(own))).max_by_key(|keys| keys.keys.len());
+        let mut widest: Option<&PieceKeys> = None;
+        for other in &*scanners {
+            let Some(keys) = &other.piece_keys else { continue };
+            let fits = other.shape() == shape && own.is_none_or(|own| keys.covers(own));
+            if fits && widest.is_none_or(|widest| keys.keys.len() >= widest.keys.len()) {
+                widest = Some(keys);
+            }
+        }
         scanners[mode].piece_keys = widest.map(|keys| keys.lent(own));
     }
 }
@@ -257,20 +272,20 @@ impl<'a> Draft<'a> {
         // The graph never sees the bytes that are always passed over, or always a whole token.
         let mut unseen = if blanks.are_plain() { blanks.bytes } else { ByteSet::default() };
         if let Some(singles) = singles.as_ref().filter(|singles| !uses_window && !singles.looks_ahead) {
-            unseen = unseen
-                .union((0..=u8::MAX).filter(|&it| singles.rows[0][usize::from(it)].is_some()).collect());
+            unseen = unseen.union(ByteSet::passing(&|byte| singles.rows[0][usize::from(byte)].is_some()));
         }
         let (graph, probes) = graph::build(&self.view, unseen, &hosts, nodes);
         // If most marks have effects too, the caller has no branch between them and names to resolve.
         let is_apart = |&host: &Action| {
-            let marks = singles.iter().flat_map(|singles| {
-                (0..=u8::MAX)
-                    .filter(u8::is_ascii_punctuation)
-                    .filter_map(|byte| singles.rows[0][usize::from(byte)])
-            });
-            let (below, above): (Vec<Action>, Vec<Action>) =
-                marks.filter(|action| !hosts.contains(action)).partition(|&action| action < host);
-            host >= units && piece_keys.is_some() && below.len() >= above.len()
+            let marks_where = |test: &dyn Fn(Action) -> bool| {
+                let action = |byte: u8| singles.as_ref()?.rows[0][usize::from(byte)];
+                let passes = |action: Action| !hosts.contains(&action) && test(action);
+                ByteSet::passing(&|byte| byte.is_ascii_punctuation() && action(byte).is_some_and(passes))
+                    .len()
+            };
+            host >= units
+                && piece_keys.is_some()
+                && marks_where(&|it| it < host) >= marks_where(&|it| it > host)
         };
         Scanner {
             behind: Behind::new(self.view.symbols, blanks, singles.as_ref()),

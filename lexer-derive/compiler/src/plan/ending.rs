@@ -28,7 +28,10 @@ impl Ending {
     /// For the pieces whose first symbol takes one of `firsts`, and which go on over any bytes of `run`.
     /// A word is common enough to be given [`anchors`](Self::anchors).
     pub(super) fn new(view: &View<'_>, firsts: &[FirstSteps], run: ByteSet, is_common: bool) -> Option<Self> {
-        let states: Vec<State> = firsts.iter().map(|steps| steps[USUAL]).collect();
+        let mut states = Vec::new();
+        for steps in firsts {
+            states.push(steps[USUAL]);
+        }
         let usual = Self::from_states(view, &states, run)?;
         let anchors = firsts.iter().fold(0, |all, steps| all | unusual_kinds(steps));
         if anchors == 0 {

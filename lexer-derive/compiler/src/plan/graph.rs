@@ -43,11 +43,11 @@ pub(super) fn build(
     let mut builder =
         Builder { view, unseen, hosts, origins: Numbering::default(), probes: Numbering::default() };
     let tokens = builder.graph(Origin::Start, limit);
-    let probes = builder.probes.to_vec();
-    (
-        tokens,
-        probes.into_iter().map(|contest| builder.graph(Origin::Probe(contest), MAX_PROBE_NODES)).collect(),
-    )
+    let mut probes = Vec::new();
+    for contest in &builder.probes.to_vec() {
+        probes.push(builder.graph(Origin::Probe(contest.clone()), MAX_PROBE_NODES));
+    }
+    (tokens, probes)
 }
 
 /// What a node stands for.
@@ -104,12 +104,14 @@ impl Builder<'_> {
             places.insert(origin, nodes.len());
             cold_nodes += usize::from(is_cold);
             let mut node = self.node(&self.origins[origin].clone());
-            let is_beyond_ascii = |&&(bytes, _): &&(ByteSet, Edge)| {
-                self.view.symbols.alphabet.input == Input::Bytes
-                    && bytes.without(ByteSet::NON_ASCII).is_empty()
-            };
-            let cases = node.as_read().map_or(&[][..], |read| &read.cases);
-            let cold: Vec<Edge> = cases.iter().filter(is_beyond_ascii).map(|&(_, edge)| edge).collect();
+            let mut cold = Vec::new();
+            if let (Node::Read(read), Input::Bytes) = (&node, self.view.symbols.alphabet.input) {
+                for &(edge, bytes) in &read.cases {
+                    if bytes.without(ByteSet::NON_ASCII).is_empty() {
+                        cold.push(edge);
+                    }
+                }
+            }
             for edge in node.edges_mut() {
                 if let Target::Node(origin) = edge.target {
                     queues[usize::from(is_cold || cold.contains(edge))].push_back((origin, depth + 1));
@@ -117,9 +119,11 @@ impl Builder<'_> {
             }
             nodes.push(node);
         }
-        for edge in nodes.iter_mut().flat_map(Node::edges_mut) {
-            if let Target::Node(origin) = edge.target {
-                edge.target = places.get(&origin).map_or(Target::Walk, |&place| Target::Node(place));
+        for node in &mut nodes {
+            for edge in node.edges_mut() {
+                if let Target::Node(origin) = edge.target {
+                    edge.target = places.get(&origin).map_or(Target::Walk, |&place| Target::Node(place));
+                }
             }
         }
         nodes
@@ -129,8 +133,8 @@ impl Builder<'_> {
         match *origin {
             Origin::Start => {
                 let mut read = self.read(origin, Target::Walk);
-                read.cases.iter_mut().for_each(|(bytes, _)| *bytes = bytes.without(self.unseen));
-                read.cases.retain(|(bytes, _)| !bytes.is_empty());
+                read.cases.iter_mut().for_each(|(_, bytes)| *bytes = bytes.without(self.unseen));
+                read.cases.retain(|(_, bytes)| !bytes.is_empty());
                 Node::Read(Read { at_end: None, ..read })
             }
             Origin::State(state) => self.spelling(state).unwrap_or_else(|| {
@@ -139,10 +143,10 @@ impl Builder<'_> {
             }),
             Origin::Behind(states) => {
                 let mut ways: Grouping<Edge, Vec<Kind>> = Grouping::new();
-                for (kind, state) in Kind::ALL.into_iter().zip(states) {
-                    ways.of(Edge::to(self.target(state))).push(kind);
+                for &kind in &Kind::ALL {
+                    ways.of(Edge::to(self.target(states[kind as usize]))).push(kind);
                 }
-                Node::Behind(ways.into_vec().into_iter().map(|(edge, kinds)| (kinds, edge)).collect())
+                Node::Behind(ways.into_vec())
             }
             // The end of a probe's bytes may not be that of the input.
             Origin::Probe(_) => Node::Read(Read { at_end: None, ..self.read(origin, Target::Walk) }),
@@ -171,16 +175,20 @@ impl Builder<'_> {
         let again = Edge::across(self.number(origin.clone()));
         let run = cases.remove(&again).unwrap_or_default();
         let wide_run = wide_cases.get(&again).and_then(|classes| CharSet::new(symbols.alphabet, classes));
-        let still = cases.iter().filter(|(edge, _)| edge.advance == Advance::None);
-        let otherwise = still.max_by_key(|(_, bytes)| bytes.len()).map_or(at_end, |&(edge, _)| edge);
+        let (mut otherwise, mut most) = (at_end, 0);
+        for &(edge, bytes) in &*cases {
+            if edge.advance == Advance::None && bytes.len() >= most {
+                (otherwise, most) = (edge, bytes.len());
+            }
+        }
         cases.remove(&otherwise);
         wide_cases.remove(&otherwise);
         Read {
             run,
             pair: None,
             wide_run,
-            cases: cases.into_vec().into_iter().map(|(edge, bytes)| (bytes, edge)).collect(),
-            wide_cases: wide_cases.into_vec().into_iter().map(|(edge, classes)| (classes, edge)).collect(),
+            cases: cases.into_vec(),
+            wide_cases: wide_cases.into_vec(),
             otherwise,
             at_end: (at_end != otherwise).then_some(at_end),
         }
@@ -204,13 +212,17 @@ impl Builder<'_> {
         let View { symbols, machine, .. } = *self.view;
         let mut text = Vec::new();
         while text.len() < MAX_SPELLING && *machine.output(state) == Default::default() {
-            let mut ways = (0..).zip(machine.dfa.row(state)).filter(|&(_, &next)| next != DEAD);
-            let (Some((class, &next)), None) = (ways.next(), ways.next()) else { break };
+            let row = machine.dfa.row(state);
+            let Some(class) = row.iter().position(|&next| next != DEAD) else { break };
+            if row[class + 1..].iter().any(|&next| next != DEAD) {
+                break;
+            }
+            let (class, next) = (class as Class, row[class]);
             let only_byte =
                 symbols.narrow.iter().find(|&&(narrow, bytes)| narrow == class && bytes.len() == 1);
             let is_sure = !self.view.is_doubted(state) && !symbols.wide.contains(&class);
             let Some((_, bytes)) = only_byte.filter(|_| is_sure) else { break };
-            text.extend(bytes.bytes());
+            text.extend(bytes.bytes().next());
             state = next;
         }
         (text.len() > 1).then(|| Node::Spell(text, Edge::to(self.target(state))))
@@ -253,8 +265,10 @@ impl Builder<'_> {
                     return Edge::to(Target::Walk);
                 }
                 // With a keyword the walker might not read as far, and the memo would learn nothing.
-                let mut actions = probe.pending.iter().map(|&(action, _)| action).chain(otherwise);
-                let is_far = next == DEAD && !actions.any(|action| self.hosts.contains(&action));
+                let is_host = |action: Action| self.hosts.contains(&action);
+                let has_host =
+                    otherwise.is_some_and(is_host) || probe.pending.iter().any(|&(it, _)| is_host(it));
+                let is_far = next == DEAD && !has_host;
                 Some(Save::Probed(
                     self.probes.number(probe),
                     otherwise,

@@ -34,10 +34,12 @@ impl PerfectHash {
             return None;
         }
         let small = (2 * (keys.len() + keys.len() / 4)).next_power_of_two().clamp(8, 128);
-        let find = |(size, tries)| Some((size, separator(keys, size, tries)?));
-        let (size, multiplier) = [(small, 200), (128, TRIES)].into_iter().find_map(find)?;
+        let find = |size, tries| Some((size, separator(keys, size, tries)?));
+        let (size, multiplier) = find(small, 200).or_else(|| find(128, TRIES))?;
         let mut slots = vec![0; size];
-        keys.iter().enumerate().for_each(|(index, &key)| slots[top(key, multiplier, size)] = index);
+        for (index, &key) in keys.iter().enumerate() {
+            slots[top(key, multiplier, size)] = index;
+        }
         Some(Self { multiplier, displacements: vec![0], slots })
     }
 
@@ -116,12 +118,14 @@ fn displace(
     }
     let mut order: Vec<usize> = (0..buckets).collect();
     sort_by_key(&mut order, |&bucket| std::cmp::Reverse(members[bucket].len()));
-    let (mut displacements, mut table) = (vec![0; buckets], vec![None; slots]);
+    let (mut displacements, mut table, mut is_taken) = (vec![0; buckets], vec![0; slots], vec![false; slots]);
     for bucket in order {
-        let is_free = |shift: &usize| members[bucket].iter().all(|&(home, _)| table[home ^ shift].is_none());
+        let is_free = |shift: &usize| members[bucket].iter().all(|&(home, _)| !is_taken[home ^ shift]);
         let shift = (0..slots).find(is_free)?;
-        members[bucket].iter().for_each(|&(home, index)| table[home ^ shift] = Some(index));
+        for &(home, index) in &members[bucket] {
+            (table[home ^ shift], is_taken[home ^ shift]) = (index, true);
+        }
         displacements[bucket] = shift as u32;
     }
-    Some((displacements, table.into_iter().map(Option::unwrap_or_default).collect::<Vec<_>>()))
+    Some((displacements, table))
 }

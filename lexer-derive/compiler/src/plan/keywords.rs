@@ -42,11 +42,11 @@ pub(crate) struct Proved {
 impl Proved {
     /// Its action, where a piece that is no keyword has that of its first byte in `row`.
     pub(crate) fn action(self, row: &[Option<Action>], hosts: &BTreeSet<Action>) -> Option<Action> {
-        let [upper, lower] = self.firsts.map(|first| {
+        let after = |first: u8| {
             row[usize::from(first)]
                 .map(|action| self.action.filter(|_| hosts.contains(&action)).unwrap_or(action))
-        });
-        upper.filter(|_| upper == lower)
+        };
+        after(self.firsts[0]).filter(|&upper| after(self.firsts[1]) == Some(upper))
     }
 }
 
@@ -58,15 +58,12 @@ impl PieceKeys {
 
     /// The same keys, for a mode that has only those of `own`.
     pub(super) fn lent(&self, own: Option<&Self>) -> Self {
-        let entry = |&(key, keyword): &(u64, Option<Proved>)| {
+        let mut keys = self.keys.clone();
+        for (key, keyword) in &mut keys {
             let foreign = keyword.map(|keyword| Proved { action: None, ..keyword });
-            (key, own.and_then(|own| own.find(key)).unwrap_or(foreign))
-        };
-        Self {
-            key_bits: self.key_bits.clone(),
-            keys: self.keys.iter().map(entry).collect(),
-            hash: self.hash.clone(),
+            *keyword = own.and_then(|own| own.find(*key)).unwrap_or(foreign);
         }
+        Self { key_bits: self.key_bits.clone(), keys, hash: self.hash.clone() }
     }
 
     fn find(&self, key: u64) -> Option<Option<Proved>> {
@@ -77,12 +74,12 @@ impl PieceKeys {
 impl KeywordTable {
     /// Gives `None` if no perfect hash is found.
     pub(super) fn new(keywords: Vec<Keyword>) -> Option<Self> {
-        let hashed = hashed_bits(keywords.iter());
-        let key = |keyword: &Keyword| {
+        let (hashed, mut keys) = (hashed_bits(&keywords), Vec::new());
+        for keyword in &keywords {
             let text = keyword.text() & hashed;
-            text as u64 ^ ((text >> 64) as u64).wrapping_mul(MIXER)
-        };
-        let hash = PerfectHash::compact(&keywords.iter().map(key).collect::<Vec<_>>())?;
+            keys.push(text as u64 ^ ((text >> 64) as u64).wrapping_mul(MIXER));
+        }
+        let hash = PerfectHash::compact(&keys)?;
         Some(Self { keywords, hashed, hash })
     }
 
@@ -108,10 +105,13 @@ impl KeywordTable {
             let is_shared = keys.get(&key).is_some();
             *keys.of(key) = proved.filter(|_| !is_shared);
         }
-        Some(PieceKeys {
-            key_bits: (1..=64).map(bits).collect::<Vec<_>>(),
-            hash: PerfectHash::quick(&keys.iter().map(|&(key, _)| key).collect::<Vec<_>>())?,
-            keys: keys.into_vec(),
-        })
+        let (mut key_bits, mut bare_keys) = (Vec::new(), Vec::new());
+        for length in 1..=64 {
+            key_bits.push(bits(length));
+        }
+        for &(key, _) in &*keys {
+            bare_keys.push(key);
+        }
+        Some(PieceKeys { key_bits, hash: PerfectHash::quick(&bare_keys)?, keys: keys.into_vec() })
     }
 }

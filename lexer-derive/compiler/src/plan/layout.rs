@@ -35,7 +35,7 @@ impl Layout {
     pub(super) fn new(nodes: &mut Vec<Node>) -> Self {
         give_loops_one_entry(nodes);
         let edges = successors(nodes);
-        let mut order = postorder(&edges, [0], &vec![true; edges.len()]);
+        let mut order = postorder(&edges, &[0], &vec![true; edges.len()]);
         order.reverse();
         let mut layout = Self {
             ranks: vec![0; edges.len()],
@@ -44,7 +44,9 @@ impl Layout {
             is_loop: vec![false; edges.len()],
             followers: vec![Vec::new(); edges.len()],
         };
-        order.iter().enumerate().for_each(|(rank, &node)| layout.ranks[node] = rank);
+        for (rank, &node) in order.iter().enumerate() {
+            layout.ranks[node] = rank;
+        }
         // Every loop has one entry, so the forward edges alone decide dominance.
         for &node in &order {
             if layout.entrances[node] > 1 {
@@ -94,18 +96,22 @@ impl Layout {
 }
 
 fn successors(nodes: &mut [Node]) -> Vec<Vec<usize>> {
-    let node_of = |edge: &mut Edge| if let Target::Node(node) = edge.target { Some(node) } else { None };
-    nodes
-        .iter_mut()
-        .map(|node| node.edges_mut().into_iter().filter_map(node_of).collect::<Vec<_>>())
-        .collect::<Vec<_>>()
+    let mut all = vec![Vec::new(); nodes.len()];
+    for (source, node) in nodes.iter_mut().enumerate() {
+        for edge in node.edges_mut() {
+            if let Target::Node(target) = edge.target {
+                all[source].push(target);
+            }
+        }
+    }
+    all
 }
 
 /// The nodes `within` that can be reached from `roots`, each after those that it leads on to.
-fn postorder(edges: &[Vec<usize>], roots: impl IntoIterator<Item = usize>, within: &[bool]) -> Vec<usize> {
+fn postorder(edges: &[Vec<usize>], roots: &[usize], within: &[bool]) -> Vec<usize> {
     let mut is_new = within.to_vec();
     let mut order = Vec::new();
-    for root in roots {
+    for &root in roots {
         let mut path = if std::mem::take(&mut is_new[root]) { vec![(root, 0)] } else { continue };
         while let Some((node, index)) = path.pop() {
             let Some(&next) = edges[node].get(index) else {
@@ -113,7 +119,9 @@ fn postorder(edges: &[Vec<usize>], roots: impl IntoIterator<Item = usize>, withi
                 continue;
             };
             path.push((node, index + 1));
-            path.extend(std::mem::take(&mut is_new[next]).then_some((next, 0)));
+            if std::mem::take(&mut is_new[next]) {
+                path.push((next, 0));
+            }
         }
     }
     order
@@ -129,7 +137,8 @@ fn give_loops_one_entry(nodes: &mut Vec<Node>) {
             sort_by_key(&mut members, |&number| number);
             let is_entry =
                 |&node: &usize| sources[node].iter().any(|source| members.binary_search(source).is_err());
-            let entries: Vec<usize> = members.iter().copied().filter(is_entry).collect();
+            let mut entries = members.clone();
+            entries.retain(is_entry);
             if let [entry] = entries[..] {
                 members.retain(|&node| node != entry);
             } else {
@@ -145,13 +154,18 @@ fn give_loops_one_entry(nodes: &mut Vec<Node>) {
 /// Sends every edge to one of `entries` through a new node.
 fn dispatch(nodes: &mut Vec<Node>, entries: &[usize]) {
     let hub = Target::Node(nodes.len());
-    for edge in nodes.iter_mut().flat_map(Node::edges_mut) {
-        if let Some(choice) = entries.iter().position(|&entry| edge.target == Target::Node(entry)) {
-            (edge.choice, edge.target) = (Some(choice), hub);
+    for node in &mut *nodes {
+        for edge in node.edges_mut() {
+            if let Some(choice) = entries.iter().position(|&entry| edge.target == Target::Node(entry)) {
+                (edge.choice, edge.target) = (Some(choice), hub);
+            }
         }
     }
-    nodes
-        .push(Node::Dispatch(entries.iter().map(|&entry| Edge::to(Target::Node(entry))).collect::<Vec<_>>()));
+    let mut ways = Vec::new();
+    for &entry in entries {
+        ways.push(Edge::to(Target::Node(entry)));
+    }
+    nodes.push(Node::Dispatch(ways));
 }
 
 fn reversed(edges: &[Vec<usize>]) -> Vec<Vec<usize>> {
@@ -167,8 +181,8 @@ fn cycles(edges: &[Vec<usize>], sources: &[Vec<usize>], region: &[usize]) -> Vec
     let mut within = vec![false; edges.len()];
     region.iter().for_each(|&node| within[node] = true);
     let mut components = Vec::new();
-    for root in postorder(edges, region.iter().copied(), &within).into_iter().rev() {
-        let component = postorder(sources, [root], &within);
+    for &root in postorder(edges, region, &within).iter().rev() {
+        let component = postorder(sources, &[root], &within);
         component.iter().for_each(|&node| within[node] = false);
         if component.len() > 1 {
             components.push(component);

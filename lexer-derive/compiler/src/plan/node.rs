@@ -68,7 +68,7 @@ pub(crate) enum Node {
     /// Compares several bytes at once and moves past them. A mismatch rolls back.
     Spell(Vec<u8>, Edge),
     /// Branches on the kind of symbol before the token.
-    Behind(Vec<(Vec<Kind>, Edge)>),
+    Behind(Vec<(Edge, Vec<Kind>)>),
     /// The single entry to a loop that had several.
     Dispatch(Vec<Edge>),
 }
@@ -82,9 +82,9 @@ pub(crate) struct Read {
     pub(crate) pair: Option<[u8; 2]>,
     /// If it loops on some characters beyond ASCII and not on others, those that it loops on.
     pub(crate) wide_run: Option<CharSet>,
-    pub(crate) cases: Vec<(ByteSet, Edge)>,
+    pub(crate) cases: Vec<(Edge, ByteSet)>,
     /// For characters beyond ASCII that must be classified.
-    pub(crate) wide_cases: Vec<(Vec<Class>, Edge)>,
+    pub(crate) wide_cases: Vec<(Edge, Vec<Class>)>,
     /// For every other symbol. It does not move.
     pub(crate) otherwise: Edge,
     /// For the end of input, if that differs.
@@ -93,18 +93,21 @@ pub(crate) struct Read {
 
 impl Node {
     pub(super) fn edges_mut(&mut self) -> Vec<&mut Edge> {
+        let mut edges = Vec::new();
         match self {
             Self::Read(Read { cases, wide_cases, otherwise, at_end, .. }) => {
-                let mut edges = cases.iter_mut().map(|(_, edge)| edge).collect::<Vec<_>>();
-                edges.extend(wide_cases.iter_mut().map(|(_, edge)| edge));
+                cases.iter_mut().for_each(|(edge, _)| edges.push(edge));
+                wide_cases.iter_mut().for_each(|(edge, _)| edges.push(edge));
                 edges.push(otherwise);
-                edges.extend(at_end);
-                edges
+                if let Some(edge) = at_end {
+                    edges.push(edge);
+                }
             }
-            Self::Spell(_, edge) => vec![edge],
-            Self::Behind(ways) => ways.iter_mut().map(|(_, edge)| edge).collect::<Vec<_>>(),
-            Self::Dispatch(ways) => ways.iter_mut().collect::<Vec<_>>(),
+            Self::Spell(_, edge) => edges.push(edge),
+            Self::Behind(ways) => ways.iter_mut().for_each(|(edge, _)| edges.push(edge)),
+            Self::Dispatch(ways) => ways.iter_mut().for_each(|edge| edges.push(edge)),
         }
+        edges
     }
 
     pub(crate) fn rolls_back(&self) -> bool {

@@ -30,23 +30,35 @@ impl Outlook {
     /// Also gives the rows, in the first of which nothing is settled. Gives `None` if they are too many.
     pub(super) fn new(view: &View<'_>, endings: &[&Ending]) -> Option<(Self, Vec<Row>)> {
         let mut states = Numbering::<State>::default();
-        let members: Vec<Vec<usize>> = endings
-            .iter()
-            .map(|ending| ending.states.iter().map(|&state| states.number(state)).collect())
-            .collect();
+        let mut members = vec![Vec::new(); endings.len()];
+        for (index, ending) in endings.iter().enumerate() {
+            for &state in &ending.states {
+                members[index].push(states.number(state));
+            }
+        }
         if states.len() > MAX_STATES {
             return None;
         }
-        let row_of = |contests: &[Contest]| -> Row {
-            let action = |members: &Vec<usize>| common(members.iter().map(|&it| contests[it].winner()))?;
-            members.iter().map(action).collect()
+        let row_of = |contests: &[Contest]| {
+            let mut row = Row::new();
+            for members in &members {
+                let winner = members.first().and_then(|&first| contests[first].winner());
+                row.push(winner.filter(|_| members.iter().all(|&it| contests[it].winner() == winner)));
+            }
+            row
         };
-        let after = |contests: &[Contest], class: Class| -> Vec<Contest> {
-            contests.iter().map(|contest| contest.after(&view.machine.lookahead, Some(class))).collect()
+        let after = |contests: &[Contest], class: Class| {
+            let mut rest = Vec::new();
+            for contest in contests {
+                rest.push(contest.after(&view.machine.lookahead, Some(class)));
+            }
+            rest
         };
 
-        let start: Vec<Contest> =
-            states.iter().map(|&state| Contest::new(view.machine.output(state))).collect();
+        let mut start = Vec::new();
+        for &state in &*states {
+            start.push(Contest::new(view.machine.output(state)));
+        }
         let mut middles = Numbering::default();
         // After the first byte of a longer character, the second byte is no symbol.
         let firsts = by_byte(view, &mut |class, is_whole| {
@@ -61,33 +73,36 @@ impl Outlook {
         }
 
         let mut columns = Numbering::<Vec<usize>>::default();
-        let column = |byte: usize| seconds.iter().map(|rows| rows[byte].unwrap_or(0)).collect();
-        let shifts: Vec<usize> = (0..256).map(|byte| ROW_BITS * columns.number(column(byte))).collect();
+        let mut outlook = Self { rows: Vec::new(), shifts: Vec::new() };
+        for byte in 0..256 {
+            let mut column = Vec::new();
+            for rows in &seconds {
+                column.push(rows[byte].unwrap_or(0));
+            }
+            outlook.shifts.push((ROW_BITS * columns.number(column)) as u8);
+        }
         if rows.len() > MAX_ROWS || columns.len() * ROW_BITS > u64::BITS as usize {
             return None;
         }
         let pack =
             |middle: usize| columns.iter().rev().fold(0, |all, rows| all << ROW_BITS | rows[middle] as u64);
-        let outlook = Self {
-            rows: firsts.into_iter().map(|middle| middle.map_or(0, pack)).collect(),
-            shifts: shifts.into_iter().map(|shift| shift as u8).collect(),
-        };
-        Some((outlook, rows.to_vec()))
+        for middle in &firsts {
+            outlook.rows.push(middle.map_or(0, pack));
+        }
+        Some((outlook, rows.into_vec()))
     }
 }
 
 /// For each byte, the value that all symbols which start with it have. `value` is also told whether the
 /// byte is the whole symbol.
 fn by_byte(view: &View<'_>, value: &mut dyn FnMut(Class, bool) -> Option<usize>) -> Vec<Option<usize>> {
-    let mut values = vec![common(view.symbols.wide.iter().map(|&class| value(class, false))).flatten(); 256];
+    let wide = &view.symbols.wide;
+    let first = wide.first().and_then(|&class| value(class, false));
+    let is_common = wide.is_empty() || wide[1..].iter().all(|&class| value(class, false) == first);
+    let mut values = vec![if is_common { first } else { None }; 256];
     for &(class, bytes) in &view.symbols.narrow {
         let value = value(class, true);
         bytes.bytes().for_each(|byte| values[usize::from(byte)] = value);
     }
     values
-}
-
-/// The value that all of `values` have.
-fn common<T: PartialEq>(mut values: impl Iterator<Item = T>) -> Option<T> {
-    values.next().filter(|first| values.all(|value| value == *first))
 }

@@ -20,15 +20,19 @@ fn closing_pair(nodes: &[Node], index: usize) -> Option<[u8; 2]> {
         nodes[index].as_read().filter(|read| is_plain(read) && read.otherwise == Edge::to(Target::Rollback))
     };
     let body = plain(index)?;
-    let [(exit, Edge { save: None, advance: Advance::Symbol, target: Target::Node(next), .. })] =
+    let [(Edge { save: None, advance: Advance::Symbol, target: Target::Node(next), .. }, exit)] =
         body.cases[..]
     else {
         return None;
     };
     let first = only(exit).filter(|_| body.run == exit.complement())?;
     let after = plain(next)?;
-    let returns = after.cases.iter().filter(|&&(_, edge)| edge == Edge::across(Target::Node(index)));
-    let alike = returns.fold(after.run.intersection(exit), |all, &(bytes, _)| all.union(bytes.without(exit)));
+    let mut alike = after.run.intersection(exit);
+    for &(edge, bytes) in &after.cases {
+        if edge == Edge::across(Target::Node(index)) {
+            alike = alike.union(bytes.without(exit));
+        }
+    }
     Some([first, only(alike.complement())?])
 }
 

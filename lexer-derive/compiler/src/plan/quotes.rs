@@ -34,28 +34,29 @@ struct Sort {
 impl Quotes {
     /// The strings that start with one of `firsts`, and whose action `is_wanted`.
     pub(super) fn new(view: &View<'_>, firsts: ByteSet, is_wanted: &dyn Fn(Action) -> bool) -> Option<Self> {
-        let sorts: Vec<Sort> = lone_bytes(view)
-            .filter(|&(_, byte)| firsts.contains(byte))
-            .filter_map(|(class, byte)| Sort::new(view, class, byte))
-            .filter(|sort| is_wanted(sort.action))
-            .take(MAX_SORTS)
-            .collect();
-        let plain = sorts.iter().map(|sort| sort.plain).reduce(ByteSet::intersection)?;
-        plain.vector_test()?;
-        let escape = sorts.iter().find_map(|sort| sort.escapes).map_or(sorts[0].quote, |(byte, _)| byte);
-        let mut roles = [0; 256];
-        for (index, sort) in sorts.iter().enumerate() {
-            let escaped = sort.escapes.filter(|&(byte, _)| byte == escape).unwrap_or_default().1;
-            for (bit, bytes) in [sort.plain, escaped, sort.follows].into_iter().enumerate() {
-                bytes.bytes().for_each(|byte| roles[usize::from(byte)] |= 1 << (4 * index + bit));
+        let mut sorts: Vec<Sort> = Vec::new();
+        for &(class, byte) in &lone_bytes(view) {
+            if sorts.len() < MAX_SORTS && firsts.contains(byte) {
+                match Sort::new(view, class, byte) {
+                    Some(sort) if is_wanted(sort.action) => sorts.push(sort),
+                    _ => {}
+                }
             }
         }
-        Some(Self {
-            sorts: sorts.iter().map(|sort| (sort.quote, sort.action)).collect(),
-            plain,
-            escape,
-            roles,
-        })
+        let plain = sorts.iter().fold(sorts.first()?.plain, |plain, sort| plain.intersection(sort.plain));
+        plain.vector_test()?;
+        let escape = sorts.iter().find_map(|sort| sort.escapes).map_or(sorts[0].quote, |(byte, _)| byte);
+        let mut quotes = Self { sorts: Vec::new(), plain, escape, roles: [0; 256] };
+        for (index, sort) in sorts.iter().enumerate() {
+            quotes.sorts.push((sort.quote, sort.action));
+            let escaped = sort.escapes.filter(|&(byte, _)| byte == escape).unwrap_or_default().1;
+            for (bit, bytes) in [sort.plain, escaped, sort.follows].iter().enumerate() {
+                for byte in bytes.bytes() {
+                    quotes.roles[usize::from(byte)] |= 1 << (4 * index + bit);
+                }
+            }
+        }
+        Some(quotes)
     }
 }
 
@@ -66,20 +67,25 @@ impl Sort {
         let body =
             view.step(opened, symbols.alphabet.class_of(b' '.into())).filter(|&state| state != DEAD)?;
         // An empty string can have a state of its own, as it does beside one in triple quotes.
-        let after = |class: Class| [opened, body].map(|state| view.step(state, class).unwrap_or(DEAD));
+        let step = |state: State, class: Class| view.step(state, class).unwrap_or(DEAD);
+        let after = |class: Class| [step(opened, class), step(body, class)];
         let plain = symbols.any_where(&|class| after(class) != [body; 2]).complement();
         (has_letters(plain) && !plain.contains(quote)).then_some(())?;
 
-        let closed = after(class).map(|state| [state; Kind::ALL.len()]);
+        let closed = [[step(opened, class); Kind::ALL.len()], [step(body, class); Kind::ALL.len()]];
         let ending = Ending::new(view, &closed, ByteSet::default(), false)?;
         let completing = |states: [State; 2]| {
             symbols.narrow_where(&|class| states.iter().all(|&state| view.step(state, class) == Some(body)))
         };
-        let escapes = lone_bytes(view)
-            .filter(|&(_, byte)| byte != quote && !plain.contains(byte))
-            .map(|(class, byte)| (byte, completing(after(class))))
-            .filter(|(_, seconds)| !seconds.is_empty())
-            .max_by_key(|(_, seconds)| seconds.len());
+        let (mut escapes, mut most) = (None, 1);
+        for &(class, byte) in &lone_bytes(view) {
+            if byte != quote && !plain.contains(byte) {
+                let seconds = completing(after(class));
+                if seconds.len() >= most {
+                    (escapes, most) = (Some((byte, seconds)), seconds.len());
+                }
+            }
+        }
         Some(Self {
             quote,
             action: ending.action?,
@@ -91,10 +97,13 @@ impl Sort {
 }
 
 /// The classes that have just one member of one byte, with that byte, in its order.
-fn lone_bytes(view: &View<'_>) -> impl Iterator<Item = (Class, u8)> {
-    let lone = view.symbols.narrow.iter().filter(|(_, bytes)| bytes.len() == 1);
-    let mut all: Vec<(Class, u8)> =
-        lone.flat_map(|&(class, bytes)| bytes.bytes().map(move |byte| (class, byte))).collect();
+fn lone_bytes(view: &View<'_>) -> Vec<(Class, u8)> {
+    let mut all = Vec::new();
+    for &(class, bytes) in &view.symbols.narrow {
+        if let (1, Some(byte)) = (bytes.len(), bytes.bytes().next()) {
+            all.push((class, byte));
+        }
+    }
     sort_by_key(&mut all, |&(_, byte)| byte);
-    all.into_iter()
+    all
 }

@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 
 use super::ByteSet;
+use super::view::Symbols;
 use crate::automata::{Alphabet, DEAD, Machine, State};
 use crate::grammar::{Action, Input};
 use crate::sort::sort_by_key;
@@ -30,12 +31,11 @@ struct Shape {
 impl Shortcuts {
     pub(super) fn new(alphabet: &Alphabet, machine: &Machine, skip: Action) -> Self {
         let shapes = shapes(alphabet, machine);
-        let blanks_of =
-            |starts: &[State]| blanks(alphabet, machine, &shapes, starts, skip).unwrap_or_default();
-        let blanks: Vec<ByteSet> = machine.starts.iter().map(|starts| blanks_of(starts)).collect();
-
         // If there are too many, the large ones stay, since their runs are the long ones.
-        let mut sets: Vec<ByteSet> = shapes.iter().map(|shape| shape.run).collect();
+        let mut sets = Vec::new();
+        for shape in &shapes {
+            sets.push(shape.run);
+        }
         sort_by_key(&mut sets, |&set| (!set.is_empty(), !set.contains(b' '), Reverse(set.len()), set));
         sets.dedup();
         sets.truncate(MAX_SETS);
@@ -44,31 +44,31 @@ impl Shortcuts {
             number(shape.run).map_or(0, |run| if shape.is_last { run | IS_LAST } else { run })
         };
 
-        let mut table = [0; 256];
+        let mut shortcuts = Self { sets: [0; 256], states: Vec::new(), blanks: Vec::new() };
         for (number, set) in sets.iter().enumerate() {
-            set.bytes().for_each(|byte| table[usize::from(byte)] |= 1 << number);
+            for byte in set.bytes() {
+                shortcuts.sets[usize::from(byte)] |= 1 << number;
+            }
         }
-        Self {
-            sets: table,
-            states: shapes.iter().map(entry).collect(),
-            blanks: blanks.into_iter().map(|set| number(set).unwrap_or(0)).collect(),
+        for shape in &shapes {
+            shortcuts.states.push(entry(shape));
         }
+        for starts in &machine.starts {
+            let blanks = blanks(alphabet, machine, &shapes, starts, skip).unwrap_or_default();
+            shortcuts.blanks.push(number(blanks).unwrap_or(0));
+        }
+        shortcuts
     }
 }
 
 fn shapes(alphabet: &Alphabet, machine: &Machine) -> Vec<Shape> {
-    let mut members = vec![ByteSet::default(); alphabet.len()];
-    for byte in 0..alphabet.narrow_symbols() {
-        members[usize::from(alphabet.class_of(byte as u32))].insert(byte as u8);
-    }
-    let narrow: Vec<(usize, ByteSet)> =
-        members.into_iter().enumerate().filter(|(_, bytes)| !bytes.is_empty()).collect();
-    let wide = alphabet.wide_classes();
-    let shape = |state: State| {
+    let Symbols { narrow, wide, .. } = Symbols::new(alphabet);
+    let mut shapes = Vec::new();
+    for state in machine.dfa.states() {
         let row = machine.dfa.row(state);
         let mut shape = Shape { run: ByteSet::default(), is_last: true };
         for &(class, bytes) in &narrow {
-            match row[class] {
+            match row[usize::from(class)] {
                 DEAD => {}
                 target if target == state => shape.run = shape.run.union(bytes),
                 _ => shape.is_last = false,
@@ -78,9 +78,9 @@ fn shapes(alphabet: &Alphabet, machine: &Machine) -> Vec<Shape> {
         if alphabet.input == Input::Text && takes_all_wide {
             shape.run = shape.run.union(ByteSet::NON_ASCII);
         }
-        shape
-    };
-    machine.dfa.states().map(shape).collect()
+        shapes.push(shape);
+    }
+    shapes
 }
 
 /// The ASCII of which a run from any of `starts` is a plain skip, if ASCII or nothing follows it.

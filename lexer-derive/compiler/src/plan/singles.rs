@@ -58,7 +58,8 @@ impl Singles {
         let mut tokens = tokens(view, blanks.bytes.union(blanks.resumers).complement(), none, false);
         tokens.retain(|token| token.ending.action.is_some_and(is_wanted));
         // A few tokens that can go on are not worth a look ahead for all.
-        if tokens.iter().filter(|token| !token.declines().is_empty()).count() < MIN_TOKENS {
+        let count = tokens.iter().fold(0, |count, token| count + usize::from(!token.declines().is_empty()));
+        if count < MIN_TOKENS {
             tokens.retain(|token| token.declines().is_empty());
         }
         (tokens.len() >= MIN_TOKENS).then(|| Self::new(&tokens))
@@ -73,13 +74,14 @@ impl Singles {
             window.letters.and_then(|(_, steps)| Ending::new(view, &[steps], none, true))
         {
             ending.follows = ending.follows.union(ByteSet::NON_ASCII);
-            all.push(Token { firsts: (0xC2..0xE0).collect(), ending, is_word: true });
+            all.push(Token { firsts: ByteSet::range(0xC2, 0xDF), ending, is_word: true });
         }
         if !window.skips_blanks {
-            let runs = tokens(view, window.blank, window.blank, true);
-            all.extend(runs.into_iter().map(|token| Token { is_word: false, ..token }));
+            let mut runs = tokens(view, window.blank, window.blank, true);
+            runs.iter_mut().for_each(|token| token.is_word = false);
+            all.append(&mut runs);
         }
-        all.extend(tokens(view, window.word.union(window.blank).complement(), none, false));
+        all.append(&mut tokens(view, window.word.union(window.blank).complement(), none, false));
         for token in &mut all {
             token.firsts = token.firsts.without(blanks.resumers);
         }
@@ -90,8 +92,8 @@ impl Singles {
         all.retain(|token| !token.firsts.is_empty() && !is_comment(token));
         let mut singles = Self::with_outlook(view, &all).unwrap_or_else(|| Self::new(&all));
         singles.has_skips = singles.rows.iter().any(|row| row.contains(&Some(skip)));
-        let is_found = |&byte: &u8| singles.rows.iter().any(|row| row[usize::from(byte)].is_some());
-        has_letters((b'a'..=b'z').filter(is_found).collect()).then_some(singles)
+        let is_found = |byte: u8| singles.rows.iter().any(|row| row[usize::from(byte)].is_some());
+        has_letters(ByteSet::passing(&is_found)).then_some(singles)
     }
 
     /// The table in which a guard that may sway a piece leaves it to the graph.
@@ -105,33 +107,42 @@ impl Singles {
             looks_ahead: false,
             has_skips: false,
         };
-        let sure = || tokens.iter().filter(|token| token.ending.action.is_some());
-        singles.admit(&sure().map(|token| (token, token.declines())).collect::<Vec<_>>());
-        sure().for_each(|token| token.write(&mut singles.rows[0], token.ending.action));
+        let mut sure = Vec::new();
+        for token in tokens {
+            if token.ending.action.is_some() {
+                sure.push((token, token.declines()));
+                token.write(&mut singles.rows[0], token.ending.action);
+            }
+        }
+        singles.admit(&sure);
         singles
     }
 
     /// The table in which the next bytes settle the guards of words, if common bytes sway them.
     fn with_outlook(view: &View<'_>, tokens: &[Token]) -> Option<Self> {
         let is_mark = |byte: u8| byte.is_ascii() && !byte.is_ascii_alphanumeric() && byte != b'_';
-        let (swayed, steady): (Vec<&Token>, Vec<&Token>) =
-            tokens.iter().partition(|token| token.is_word && token.ending.swaying.bytes().any(is_mark));
-        swayed.first()?;
-        let (outlook, rows) =
-            Outlook::new(view, &swayed.iter().map(|token| &token.ending).collect::<Vec<_>>())?;
-        let mut singles = Self { outlook: Some(outlook), ..Self::new(&[]) };
-        let steady: Vec<&Token> = steady.into_iter().filter(|token| token.ending.action.is_some()).collect();
-        let declines = swayed.iter().map(|&token| (token, token.ending.follows));
-        singles.admit(
-            &declines.chain(steady.iter().map(|&token| (token, token.declines()))).collect::<Vec<_>>(),
-        );
-
+        let (mut swayed, mut steady, mut endings) = (Vec::new(), Vec::new(), Vec::new());
         let mut blank = vec![None; 256];
-        steady.iter().for_each(|token| token.write(&mut blank, token.ending.action));
-        singles.rows = vec![blank; rows.len().next_power_of_two()];
-        for (actions, row) in rows.iter().zip(&mut singles.rows) {
-            swayed.iter().zip(actions).for_each(|(token, &action)| token.write(row, action));
+        for token in tokens {
+            if token.is_word && token.ending.swaying.bytes().any(is_mark) {
+                swayed.push((token, token.ending.follows));
+                endings.push(&token.ending);
+            } else if token.ending.action.is_some() {
+                steady.push((token, token.declines()));
+                token.write(&mut blank, token.ending.action);
+            }
         }
+        swayed.first()?;
+        let (outlook, rows) = Outlook::new(view, &endings)?;
+        let mut singles = Self { outlook: Some(outlook), ..Self::new(&[]) };
+        singles.rows = vec![blank; rows.len().next_power_of_two()];
+        for (row, actions) in rows.iter().enumerate() {
+            for (index, &action) in actions.iter().enumerate() {
+                swayed[index].0.write(&mut singles.rows[row], action);
+            }
+        }
+        swayed.append(&mut steady);
+        singles.admit(&swayed);
         Some(singles)
     }
 
@@ -152,7 +163,7 @@ impl Singles {
                     (bit.map_or(0, |bit| 1 << bit), token.ending.anchors);
             }
         }
-        for (bit, group) in groups.into_iter().enumerate() {
+        for (bit, group) in groups.iter().enumerate() {
             group.bytes().for_each(|byte| self.follows[usize::from(byte)] |= 1 << bit);
         }
         self.looks_ahead = !groups[1].is_empty();
@@ -191,15 +202,22 @@ fn tokens(view: &View<'_>, firsts: ByteSet, run: ByteSet, is_word: bool) -> Vec<
     }
     // A longer character is in a piece only if the run takes all its bytes.
     if ByteSet::NON_ASCII.without(run).is_empty() {
-        let mut steps: Vec<FirstSteps> =
-            view.symbols.wide.iter().map(|&class| view.first_steps(class)).collect();
-        steps.dedup();
+        let mut steps = Vec::new();
+        for &class in &view.symbols.wide {
+            let own = view.first_steps(class);
+            if steps.last() != Some(&own) {
+                steps.push(own);
+            }
+        }
         add(steps, ByteSet::NON_ASCII);
     }
-    let token = |(steps, firsts): (Vec<FirstSteps>, ByteSet)| {
-        Some(Token { firsts, ending: Ending::new(view, &steps, run, is_word)?, is_word })
-    };
-    groups.into_vec().into_iter().filter_map(token).collect()
+    let mut tokens = Vec::new();
+    for &(ref steps, firsts) in &*groups {
+        if let Some(ending) = Ending::new(view, steps, run, is_word) {
+            tokens.push(Token { firsts, ending, is_word });
+        }
+    }
+    tokens
 }
 
 impl Behind {

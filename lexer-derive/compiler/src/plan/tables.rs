@@ -50,18 +50,9 @@ impl Tables {
         let (machine, tracked) = tracked_first(machine, grammar.actions.has_otherwise);
         let mut tables = Self {
             trie: Trie::new(alphabet),
-            starts: machine
-                .starts
-                .iter()
-                .flat_map(|all| &all[..if alphabet.has_looks { all.len() } else { 1 }])
-                .copied()
-                .collect::<Vec<_>>(),
+            starts: Vec::new(),
             main: Comb::new(&machine.dfa),
-            accepts: machine
-                .outputs
-                .iter()
-                .map(|output| output.accept.map_or(0, |action| action + 1))
-                .collect::<Vec<_>>(),
+            accepts: Vec::new(),
             tracked,
             guard_starts: Vec::new(),
             guards: Vec::new(),
@@ -74,6 +65,12 @@ impl Tables {
             shortcuts: (grammar.backend == Backend::Table)
                 .then(|| Shortcuts::new(alphabet, &machine, grammar.actions.skip)),
         };
+        for all in &machine.starts {
+            tables.starts.extend_from_slice(if alphabet.has_looks { all } else { &all[..1] });
+        }
+        for output in &machine.outputs {
+            tables.accepts.push(output.accept.map_or(0, |action| action + 1));
+        }
         tables.add_guards(&machine);
         tables.await_context_of_groups(grammar, &machine, finders);
         if grammar.dialect.errors_cover_begun_characters() && alphabet.input == Input::Text {
@@ -87,14 +84,15 @@ impl Tables {
     }
 
     fn add_guards(&mut self, machine: &Machine) {
-        let Some(most) =
-            machine.outputs.iter().map(|output| output.guards.len()).max().filter(|&most| most > 0)
-        else {
+        let most = machine.outputs.iter().fold(0, |most, output| output.guards.len().max(most));
+        if most == 0 {
             return;
-        };
+        }
         self.guard_starts.push(0);
         for output in &machine.outputs {
-            self.guards.extend(output.guards.iter().rev().map(|guard| (guard.action, guard.state)));
+            for guard in output.guards.iter().rev() {
+                self.guards.push((guard.action, guard.state));
+            }
             self.guard_starts.push(self.guards.len() as u32);
         }
         let states = machine.lookahead.dfa.len();
@@ -107,11 +105,15 @@ impl Tables {
     /// An assertion can decide which groups take part without deciding the match. A stream must
     /// then wait for the next symbol, so such a state may not look terminal.
     fn await_context_of_groups(&mut self, grammar: &Grammar, machine: &Machine, finders: &[GroupFinder]) {
-        let peeking = finders.iter().filter(|finder| finder.peeks());
-        let actions: BTreeSet<Action> = peeking.map(|finder| grammar.rules[finder.rule].action).collect();
-        for (output, offset) in machine.outputs.iter().zip(&mut self.main.offsets) {
+        let mut actions = BTreeSet::new();
+        for finder in finders {
+            if finder.peeks() {
+                actions.insert(grammar.rules[finder.rule].action);
+            }
+        }
+        for (state, output) in machine.outputs.iter().enumerate() {
             if output.accept.is_some_and(|action| actions.contains(&action)) {
-                *offset = (*offset).max(1);
+                self.main.offsets[state] = self.main.offsets[state].max(1);
             }
         }
     }
@@ -121,35 +123,40 @@ impl Tables {
 fn tracked_first(machine: &Machine, has_otherwise: bool) -> (Machine, usize) {
     let mut is_early = unbounded_states(machine, has_otherwise);
     is_early[DEAD as usize] = true;
-    let tracked = is_early.iter().filter(|&&is_early| is_early).count();
-    let mut next = [tracked as State, 0];
-    let number = |&is_early: &bool| {
+    let tracked = is_early.iter().fold(0, |count, &is_early| count + usize::from(is_early));
+    let (mut next, mut numbers) = ([tracked as State, 0], Vec::new());
+    for &is_early in &is_early {
+        numbers.push(next[usize::from(is_early)]);
         next[usize::from(is_early)] += 1;
-        next[usize::from(is_early)] - 1
-    };
-    (machine.renumbered(&is_early.iter().map(number).collect::<Vec<_>>()), tracked)
+    }
+    (machine.renumbered(&numbers), tracked)
 }
 
 /// The first bytes from which direct code can read without bound past a match.
 fn risky_bytes(alphabet: &Alphabet, machine: &Machine, tracked: usize) -> ByteSet {
     let mut sources = vec![Vec::new(); machine.dfa.len()];
-    for (source, targets) in machine.dfa.states().zip(machine.dfa.successors()) {
-        targets.iter().for_each(|&target| sources[target as usize].push(source));
+    for (source, targets) in machine.dfa.successors().iter().enumerate() {
+        for &target in targets {
+            sources[target as usize].push(source as State);
+        }
     }
-    let mut pending: Vec<State> = (1..tracked as State).chain(endlessly_guarded_states(machine)).collect();
+    let mut pending = endlessly_guarded_states(machine);
+    pending.extend(1..tracked as State);
     let mut is_risky = vec![false; machine.dfa.len()];
     while let Some(state) = pending.pop() {
         if !std::mem::replace(&mut is_risky[state as usize], true) {
-            pending.extend(&sources[state as usize]);
+            pending.extend_from_slice(&sources[state as usize]);
         }
     }
-    let starts: BTreeSet<State> = machine.starts.iter().flatten().copied().collect();
+    let mut starts = machine.starts.as_flattened().to_vec();
+    starts.sort_unstable();
+    starts.dedup();
     let mut risky = ByteSet::default();
     for (first, last, class) in alphabet.stretches() {
         if starts.iter().any(|&start| is_risky[machine.dfa.step(start, class) as usize]) {
             let first = if alphabet.input == Input::Text { first.min(0x80) } else { first };
             let last = if alphabet.input == Input::Text && last >= 0x80 { 0xFF } else { last };
-            (first..=last).for_each(|byte| risky.insert(byte as u8));
+            (first..last + 1).for_each(|byte| risky.insert(byte as u8));
         }
     }
     risky
@@ -162,13 +169,19 @@ fn begun_characters(alphabet: &Alphabet, machine: &Machine) -> Vec<u64> {
         character.encode_utf8(&mut [0; 4]).as_bytes()[0] - 0xC0
     };
     let mut leads = vec![0u64; alphabet.len()];
-    for (first, last, class) in alphabet.stretches().filter(|&(_, last, _)| last >= 0x80) {
-        leads[usize::from(class)] |= (2 << lead(last)) - (1 << lead(first));
+    for (first, last, class) in alphabet.stretches() {
+        if last >= 0x80 {
+            leads[usize::from(class)] |= (2 << lead(last)) - (1 << lead(first));
+        }
     }
     let wide = alphabet.wide_classes();
-    let of_state = |state: State| {
-        let readable = wide.iter().filter(|&&class| machine.dfa.step(state, class) != DEAD);
-        readable.fold(0, |all, &class| all | leads[usize::from(class)])
-    };
-    machine.dfa.states().map(of_state).collect::<Vec<_>>()
+    let mut begun = vec![0; machine.dfa.len()];
+    for state in machine.dfa.states() {
+        for &class in &wide {
+            if machine.dfa.step(state, class) != DEAD {
+                begun[state as usize] |= leads[usize::from(class)];
+            }
+        }
+    }
+    begun
 }

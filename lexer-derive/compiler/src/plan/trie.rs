@@ -1,7 +1,5 @@
 //! The map from input bytes to classes. The runtime's `Alphabet` documents the fields.
 
-use std::collections::HashMap;
-
 use crate::automata::{Alphabet, Class, Interner};
 use crate::grammar::Input;
 use crate::numbering::Numbering;
@@ -20,17 +18,18 @@ impl Trie {
         let mut builder = Builder {
             stretches: alphabet.stretches().collect::<Vec<_>>(),
             nodes: [Interner::default(), Interner::default()],
-            uniform: HashMap::new(),
+            uniform: vec![None; 4 * alphabet.len()],
         };
-        let first = (0..0x100)
-            .map(|byte| match (alphabet.input, byte) {
+        let mut first = Vec::new();
+        for byte in 0..0x100 {
+            first.push(match (alphabet.input, byte) {
                 (Input::Bytes, _) | (_, ..0x80) => builder.entry(0, byte),
                 (_, 0xC2..0xE0) => builder.entry(1, (byte & 0x1F) << 6),
                 (_, 0xE0..0xF0) => builder.entry(2, (byte & 0x0F) << 12),
                 (_, 0xF0..0xF5) => builder.entry(3, (byte & 0x07) << 18),
                 _ => 0,
-            })
-            .collect::<Vec<_>>();
+            });
+        }
         let [leaves, inner] = &builder.nodes;
         let mut trie =
             Self { first, inner: inner.words().to_vec(), leaves: Vec::new(), depth: 0, palette: Vec::new() };
@@ -42,9 +41,11 @@ impl Trie {
 
     /// Stores `classes` in as few bits each as tell them apart.
     fn pack(&mut self, classes: &[u32]) {
-        let mut palette = Numbering::default();
-        let entries = classes.iter().map(|&class| palette.number(class)).collect::<Vec<_>>();
-        self.palette = palette.to_vec();
+        let (mut palette, mut entries) = (Numbering::default(), Vec::new());
+        for &class in classes {
+            entries.push(palette.number(class));
+        }
+        self.palette = palette.into_vec();
         self.depth = self.palette.len().next_power_of_two().ilog2() as usize;
         let (mut pending, mut count) = (0, 0);
         for entry in entries {
@@ -64,7 +65,7 @@ struct Builder {
     /// The leaves, and the inner nodes.
     nodes: [Interner; 2],
     /// The entry of each height whose symbols all have one class.
-    uniform: HashMap<(u32, Class), u32>,
+    uniform: Vec<Option<u32>>,
 }
 
 impl Builder {
@@ -78,12 +79,13 @@ impl Builder {
             return class.into();
         }
         let is_uniform = last >= (base + (1 << (6 * height)) - 1).min(char::MAX as u32);
-        if let Some(&entry) = self.uniform.get(&(height, class)).filter(|_| is_uniform) {
+        let place = 4 * usize::from(class) + height as usize;
+        if let (Some(entry), true) = (self.uniform[place], is_uniform) {
             return entry;
         }
         let mut children = [0; 64];
-        for (index, child) in (0..).zip(&mut children) {
-            *child = if height > 1 {
+        for index in 0..64 {
+            children[index as usize] = if height > 1 {
                 self.entry(height - 1, base + (index << (6 * (height - 1))))
             } else {
                 stretch += usize::from(!is_uniform && self.stretches[stretch].1 < base + index);
@@ -92,7 +94,7 @@ impl Builder {
         }
         let entry = self.nodes[usize::from(height > 1)].intern(&children);
         if is_uniform {
-            self.uniform.insert((height, class), entry);
+            self.uniform[place] = Some(entry);
         }
         entry
     }

@@ -11,13 +11,13 @@ pub(super) type FirstSteps = [State; Kind::ALL.len()];
 pub(super) const USUAL: usize = Kind::Other as usize;
 
 /// A bit for each kind after which `steps` differ from the usual.
-pub(super) fn unusual_kinds<T: PartialEq>(steps: &[T]) -> u8 {
-    (0..).zip(steps).fold(0, |kinds, (kind, step)| kinds | u8::from(*step != steps[USUAL]) << kind)
+pub(super) fn unusual_kinds(steps: &FirstSteps) -> u8 {
+    (0..steps.len()).fold(0, |kinds, kind| kinds | u8::from(steps[kind] != steps[USUAL]) << kind)
 }
 
 /// Whether `bytes` has enough lower-case letters to begin or continue words.
 pub(super) fn has_letters(bytes: ByteSet) -> bool {
-    bytes.intersection((b'a'..=b'z').collect()).len() >= 13
+    bytes.intersection(ByteSet::LOWER_CASE).len() >= 13
 }
 
 /// The classes by the length of their members. One may be in both lists.
@@ -32,30 +32,44 @@ pub(super) struct Symbols<'a> {
 
 impl<'a> Symbols<'a> {
     pub(super) fn new(alphabet: &'a Alphabet) -> Self {
-        let mut narrow = vec![ByteSet::default(); alphabet.len()];
+        let mut members = vec![ByteSet::default(); alphabet.len()];
         for byte in 0..alphabet.narrow_symbols() {
-            narrow[usize::from(alphabet.class_of(byte as u32))].insert(byte as u8);
+            members[usize::from(alphabet.class_of(byte as u32))].insert(byte as u8);
         }
-        let occurs = |kind: Kind| kind == Kind::Edge || alphabet.kinds.contains(&kind);
-        Self {
-            alphabet,
-            narrow: (0..).zip(narrow).filter(|(_, bytes)| !bytes.is_empty()).collect(),
-            wide: alphabet.wide_classes(),
-            kinds: Kind::ALL.map(|kind| if occurs(kind) { kind as usize } else { USUAL }),
+        let (mut narrow, mut kinds) = (Vec::new(), [USUAL; Kind::ALL.len()]);
+        for (class, &bytes) in members.iter().enumerate() {
+            if !bytes.is_empty() {
+                narrow.push((class as Class, bytes));
+            }
         }
+        for &kind in &Kind::ALL {
+            if kind == Kind::Edge || alphabet.kinds.contains(&kind) {
+                kinds[kind as usize] = kind as usize;
+            }
+        }
+        Self { alphabet, narrow, wide: alphabet.wide_classes(), kinds }
     }
 
     /// The classes of the symbols that can start with one of `bytes`.
     pub(super) fn classes(&self, bytes: ByteSet) -> Vec<Class> {
         let meets = |set: ByteSet| !set.intersection(bytes).is_empty();
-        let narrow = self.narrow.iter().filter(|&&(_, members)| meets(members)).map(|&(class, _)| class);
-        narrow.chain(self.wide.iter().copied().filter(|_| meets(ByteSet::NON_ASCII))).collect()
+        let mut classes = Vec::new();
+        for &(class, members) in &self.narrow {
+            if meets(members) {
+                classes.push(class);
+            }
+        }
+        if meets(ByteSet::NON_ASCII) {
+            classes.extend_from_slice(&self.wide);
+        }
+        classes
     }
 
     /// The one-byte symbols whose class passes `test`.
     pub(super) fn narrow_where(&self, test: &dyn Fn(Class) -> bool) -> ByteSet {
-        let passing = self.narrow.iter().filter(|&&(class, _)| test(class));
-        passing.fold(ByteSet::default(), |all, &(_, bytes)| all.union(bytes))
+        self.narrow
+            .iter()
+            .fold(ByteSet::default(), |all, &(class, bytes)| if test(class) { all.union(bytes) } else { all })
     }
 
     /// Those, and all bytes beyond ASCII if some longer symbol passes.
@@ -109,7 +123,7 @@ impl View<'_> {
     pub(super) fn first_steps(&self, class: Class) -> FirstSteps {
         let starts = &self.machine.starts[self.mode];
         let step = |kind: usize| match self.step(starts[kind], class) {
-            Some(state) if !self.doubts.starts.contains(&(kind, class)) => state,
+            Some(state) if !self.doubts.starts.contains(&(kind as u32, class)) => state,
             _ => DEAD,
         };
         if self.symbols.alphabet.has_looks {
@@ -127,7 +141,11 @@ impl View<'_> {
         while let Some(state) = pending.pop().filter(|_| size < most) {
             if !std::mem::replace(&mut is_seen[state as usize], true) && dfa.row(state) != dfa.row(DEAD) {
                 size += 1;
-                pending.extend(dfa.row(state).iter().filter(|&&next| !is_seen[next as usize]));
+                for &next in dfa.row(state) {
+                    if !is_seen[next as usize] {
+                        pending.push(next);
+                    }
+                }
             }
         }
         size

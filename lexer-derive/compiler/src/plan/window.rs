@@ -2,7 +2,7 @@
 //! unpredictably, as in source code and prose.
 
 use super::ByteSet;
-use super::char_set::bitmaps;
+use super::char_set::{bitmaps, count};
 use super::view::{FirstSteps, USUAL, View, has_letters};
 use crate::automata::{Class, DEAD, State};
 use crate::grouping::Grouping;
@@ -32,8 +32,9 @@ impl Window {
             *all = all.union(bytes);
         }
         let run_after = |test: &dyn Fn(ByteSet) -> bool| {
-            let runs = firsts.iter().filter(|&&(_, bytes)| test(bytes)).map(|&(state, _)| view.run(state));
-            runs.into_iter().find(|&run| test(run))
+            firsts
+                .iter()
+                .find_map(|&(state, bytes)| test(bytes).then(|| view.run(state)).filter(|&run| test(run)))
         };
         let word = run_after(&has_letters)?;
         let skips_blanks = !blanks.is_empty();
@@ -69,11 +70,11 @@ fn letters(view: &View<'_>) -> Option<(Letters, FirstSteps)> {
         }
     }
     let (mut best, mut most) = (None, MIN_LETTERS);
-    for (steps, classes) in groups.into_vec() {
-        let mut letters: Letters = bitmaps(view.symbols.alphabet, &classes);
+    for &(steps, ref classes) in &*groups {
+        let mut letters: Letters = bitmaps(view.symbols.alphabet, classes);
         // These two blocks are ASCII.
         letters[..2].fill(0);
-        let count = letters.iter().map(|bits| bits.count_ones()).sum();
+        let count = count(&letters);
         if count >= most {
             (best, most) = (Some((letters, steps)), count);
         }

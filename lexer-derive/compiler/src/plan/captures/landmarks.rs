@@ -77,14 +77,19 @@ pub(super) struct Landmarks {
 impl Landmarks {
     pub(super) fn new(program: &Program, symbols: &Symbols) -> Self {
         let end = program.states.len();
-        let shapes: Vec<Shape> = symbols.of_set.iter().map(|set| symbols.shape(set)).collect();
+        let mut shapes = Vec::new();
+        for set in &symbols.of_set {
+            shapes.push(symbols.shape(set));
+        }
         let mut links = Vec::new();
         for (state, hops) in program.states.iter().enumerate() {
-            links.extend(hops.iter().map(|hop| Link {
-                ends: [state, hop.step.map_or(end, |(_, next)| next.into())],
-                tags: hop.tags,
-                shape: hop.step.map(|(set, _)| shapes[usize::from(set)]),
-            }));
+            for hop in hops {
+                let (next, shape) = match hop.step {
+                    Some((set, next)) => (next.into(), Some(shapes[usize::from(set)])),
+                    None => (end, None),
+                };
+                links.push(Link { ends: [state, next], tags: hop.tags, shape });
+            }
         }
         Self { behind: paths(&links, end, 0), ahead: paths(&links, end, 1), links }
     }
@@ -96,9 +101,11 @@ impl Landmarks {
     /// The place of each tag.
     pub(super) fn places(&self, groups: usize) -> Vec<Place> {
         let tells_presence = |tag: usize| tag % 2 == 0 && self.is_optional(tag / 2);
-        (0..2 * groups)
-            .map(|tag| if tells_presence(tag) { Place::Tracked } else { self.place(tag) })
-            .collect()
+        let mut places = Vec::new();
+        for tag in 0..2 * groups {
+            places.push(if tells_presence(tag) { Place::Tracked } else { self.place(tag) });
+        }
+        places
     }
 
     fn place(&self, tag: usize) -> Place {
@@ -111,7 +118,8 @@ impl Landmarks {
             let [from, to] = link.ends;
             let (Some(behind), Some(beyond)) = (self.behind[from], self.ahead[to]) else { continue };
             let found = [behind, beyond.over(link), beyond];
-            known = Some(known.map_or(found, |known| [0, 1, 2].map(|side| known[side].join(found[side]))));
+            let [before, on, after] = known.unwrap_or(found);
+            known = Some([before.join(found[0]), on.join(found[1]), after.join(found[2])]);
             next = next.zip(link.shape).map(|(all, shape)| all.union(shape));
             is_source[from] = true;
         }
@@ -135,7 +143,9 @@ impl Landmarks {
 /// For each state, the paths from the start if `side` is 0, and to the `end` if it is 1.
 fn paths(links: &[Link], end: usize, side: usize) -> Vec<Option<Paths>> {
     let mut leaving = vec![Vec::new(); end + 1];
-    links.iter().enumerate().for_each(|(index, link)| leaving[link.ends[side]].push(index));
+    for (index, link) in links.iter().enumerate() {
+        leaving[link.ends[side]].push(index);
+    }
     let mut paths = vec![None; end + 1];
     paths[side * end] = Some(Paths { length: Some(0), tags: 0, bytes: ByteSet::default() });
     // In rounds, so that the changes that reach a state together go on together.

@@ -59,7 +59,7 @@ pub(crate) struct Placement {
 impl Placement {
     /// Whether some step may be taken twice.
     pub(crate) fn loops(&self) -> bool {
-        self.steps.iter().enumerate().any(|(index, step)| step.cases.iter().any(|case| case.next <= index))
+        (0..self.steps.len()).any(|index| self.steps[index].cases.iter().any(|case| case.next <= index))
     }
 }
 
@@ -67,8 +67,11 @@ impl Placement {
 pub(crate) fn group_finders(grammar: &Grammar, nfa: &Nfa, faults: &mut Vec<Fault>) -> Vec<GroupFinder> {
     let mut finders = Vec::new();
     let (mut steps, mut effort) = (0, Effort::default());
-    for (index, rule) in grammar.rules.iter().enumerate().filter(|(_, rule)| !rule.groups.is_empty()) {
+    for (index, rule) in grammar.rules.iter().enumerate() {
         let groups = rule.groups.len();
+        if groups == 0 {
+            continue;
+        }
         match Program::new(nfa, index, groups, &mut steps) {
             Ok(program) => {
                 let placement = place(&program, groups, &nfa.alphabet, &mut effort);
@@ -95,19 +98,27 @@ fn place(program: &Program, groups: usize, alphabet: &Alphabet, effort: &mut Eff
     let symbols = Symbols::new(program, alphabet);
     let landmarks = Landmarks::new(program, &symbols);
     let mut track = |places: Vec<Place>| {
-        let tracked: Vec<usize> = (0..places.len()).filter(|&tag| places[tag] == Place::Tracked).collect();
+        let mut tracked: Vec<usize> = (0..places.len()).collect();
+        tracked.retain(|&tag| places[tag] == Place::Tracked);
         let steps = match tracked.is_empty() {
             true => Vec::new(),
             false => steps::plan(&Tagged::new(program, &symbols, &tracked, effort)?, &symbols, effort)?,
         };
-        let is_optional = (0..groups).map(|group| landmarks.is_optional(group)).collect();
+        let mut is_optional = Vec::new();
+        for group in 0..groups {
+            is_optional.push(landmarks.is_optional(group));
+        }
         Some(Placement { places, is_optional, tracked, steps })
     };
     let places = landmarks.places(groups);
     let can_search_back = places.iter().any(|place| place.searches_back());
-    let forward = track(
-        places.iter().map(|&place| if place.searches_back() { Place::Tracked } else { place }).collect(),
-    );
+    let mut forward = places.clone();
+    for place in &mut forward {
+        if place.searches_back() {
+            *place = Place::Tracked;
+        }
+    }
+    let forward = track(forward);
     if !can_search_back || forward.as_ref().is_some_and(|forward| !forward.loops()) {
         return forward;
     }

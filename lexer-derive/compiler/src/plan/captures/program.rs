@@ -3,8 +3,6 @@
 //! A program is the rule's NFA with its empty edges followed in advance, so the runtime needs no
 //! stack for them. Its states are the pattern's start and the NFA states that come after a symbol.
 
-use std::collections::HashMap;
-
 use crate::automata::{Class, Context, Nfa, NfaState, Node};
 use crate::numbering::Numbering;
 use crate::sort::sort_by_key;
@@ -50,12 +48,13 @@ impl Program {
     }
 
     pub(crate) fn has_looks(&self) -> bool {
-        self.states.iter().flatten().any(|hop| hop.contexts != ANY_CONTEXT)
+        self.states.iter().any(|hops| hops.iter().any(|hop| hop.contexts != ANY_CONTEXT))
     }
 
     /// Whether what follows the lexeme can decide between two parses of it.
     pub(super) fn peeks(&self) -> bool {
-        self.states.iter().flatten().any(|hop| hop.step.is_none() && hop.contexts != ANY_CONTEXT)
+        let peeks = |hop: &Hop| hop.step.is_none() && hop.contexts != ANY_CONTEXT;
+        self.states.iter().any(|hops| hops.iter().any(peeks))
     }
 }
 
@@ -81,7 +80,10 @@ impl Builder<'_> {
             }
             states.push(hops);
         }
-        let sets: Vec<_> = self.sets.iter().map(|&set| self.nfa.sets[set as usize].clone()).collect();
+        let mut sets = Vec::new();
+        for &set in &*self.sets {
+            sets.push(self.nfa.sets[set as usize].clone());
+        }
         let width = self.width(&states, &sets)?;
         // Two lists of parses, each with two words of its own and two for each group.
         if 2 * width * 16 * (groups + 1) > MAX_SCRATCH {
@@ -94,21 +96,29 @@ impl Builder<'_> {
     /// the only one that goes on.
     fn hops_from(&mut self, start: Node) -> Result<Vec<Hop>, String> {
         let mut hops = Vec::new();
-        let mut reached: HashMap<Node, u64> = HashMap::new();
+        // The nodes so far, and the contexts in which each was reached.
+        let (mut nodes, mut reached) = (Numbering::<Node>::default(), Vec::<u64>::new());
         let mut stack = vec![(start, ANY_CONTEXT, 0)];
         while let Some((node, contexts, tags)) = stack.pop() {
             self.spend(8)?;
-            let earlier = reached.entry(node).or_default();
+            let number = nodes.number(node);
+            reached.resize(nodes.len(), 0);
+            let earlier = &mut reached[number];
             let contexts = contexts & !*earlier;
             *earlier |= contexts;
             match self.nfa.states[node as usize] {
                 _ if contexts == 0 => {}
                 NfaState::Split(ref branches) => {
-                    stack.extend(branches.iter().rev().map(|&branch| (branch, contexts, tags)));
+                    for &branch in branches.iter().rev() {
+                        stack.push((branch, contexts, tags));
+                    }
                 }
                 NfaState::Look { look, next } => {
-                    let holds = Context::all().enumerate().filter(|(_, context)| context.satisfies(look));
-                    stack.push((next, contexts & holds.map(|(bit, _)| 1 << bit).sum::<u64>(), tags));
+                    let mut holds = 0;
+                    for (bit, context) in Context::all().enumerate() {
+                        holds |= u64::from(context.satisfies(look)) << bit;
+                    }
+                    stack.push((next, contexts & holds, tags));
                     self.spend(36)?;
                 }
                 NfaState::Tag { tag, next } => stack.push((next, contexts, tags | 1 << tag)),
@@ -127,20 +137,28 @@ impl Builder<'_> {
 
     /// The most states that any one class leads to.
     fn width(&mut self, states: &[Vec<Hop>], sets: &[Vec<Class>]) -> Result<usize, String> {
-        let mut entries: Vec<(u16, u16)> =
-            states.iter().flatten().filter_map(|hop| hop.step).map(|(set, state)| (state, set)).collect();
+        let mut entries = Vec::new();
+        for hops in states {
+            for hop in hops {
+                if let Some((set, state)) = hop.step {
+                    entries.push((usize::from(state), usize::from(set)));
+                }
+            }
+        }
         sort_by_key(&mut entries, |&entry| entry);
         entries.dedup();
         // For each class, how many states it leads to, and the last of them.
-        let mut tallies = vec![(0, None); self.nfa.alphabet.len()];
-        for &(state, set) in entries.iter() {
-            self.spend(sets[usize::from(set)].len())?;
-            for &class in &sets[usize::from(set)] {
+        let mut tallies = vec![(0, usize::MAX); self.nfa.alphabet.len()];
+        let mut width = 1;
+        for &(state, set) in &entries {
+            self.spend(sets[set].len())?;
+            for &class in &sets[set] {
                 let (count, last) = &mut tallies[usize::from(class)];
-                *count += usize::from(last.replace(state) != Some(state));
+                *count += usize::from(std::mem::replace(last, state) != state);
+                width = width.max(*count);
             }
         }
-        Ok(tallies.into_iter().map(|(count, _)| count).fold(1, usize::max))
+        Ok(width)
     }
 
     fn spend(&mut self, steps: usize) -> Result<(), String> {

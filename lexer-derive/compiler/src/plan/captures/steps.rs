@@ -7,6 +7,7 @@ use super::symbols::Symbols;
 use super::tagged::{Edge, Effort, Move, Moves, NO_MOVES, Tagged};
 use crate::automata::Class;
 use crate::plan::byte_set::ByteSet;
+use crate::sort::sort_by_key;
 
 /// Bounds the generated code, and how deep its blocks nest.
 const MAX_STEPS: usize = 64;
@@ -39,13 +40,19 @@ pub(crate) struct Case {
 pub(super) fn plan(tagged: &Tagged, symbols: &Symbols, effort: &mut Effort) -> Option<Vec<Step>> {
     let mut planner = Planner { tagged, symbols, effort, begun: Vec::new(), finished: Vec::new() };
     planner.visit(0)?;
-    let (states, mut steps): (Vec<usize>, Vec<Step>) = planner.finished.into_iter().rev().unzip();
+    let (mut states, mut steps, mut mending) = (Vec::new(), Vec::new(), Vec::new());
     // A step that passes the rest of a character may be entered after its first byte.
     let mends = |step: &Step| step.cases.is_empty() || ByteSet::NON_ASCII.without(step.passes).is_empty();
-    let mending: Vec<bool> = steps.iter().map(mends).collect();
-    for case in steps.iter_mut().flat_map(|step| &mut step.cases) {
-        case.next = states.iter().position(|&state| state == case.next)?;
-        case.advance = case.advance.or(mending[case.next].then_some(1));
+    while let Some((state, step)) = planner.finished.pop() {
+        states.push(state);
+        mending.push(mends(&step));
+        steps.push(step);
+    }
+    for step in &mut steps {
+        for case in &mut step.cases {
+            case.next = states.iter().position(|&state| state == case.next)?;
+            case.advance = case.advance.or(mending[case.next].then_some(1));
+        }
     }
     Some(steps)
 }
@@ -94,8 +101,9 @@ impl Planner<'_> {
             for is_outside in [&is_settled as &dyn Fn(usize) -> bool, &always_moves] {
                 let Some(region) = self.region(first, is_outside) else { continue };
                 let stays = Edge { moves: NO_MOVES, next: first };
-                let mut loops = states[first].edges.iter().filter(|(_, edge)| *edge == stays);
-                if region.is_deep && loops.all(|(symbol, _)| region.inner.contains(symbol)) {
+                let is_passed =
+                    |(symbol, edge): &(u32, Edge)| *edge != stays || region.inner.contains(symbol);
+                if region.is_deep && states[first].edges.iter().all(is_passed) {
                     return Some(region);
                 }
             }
@@ -154,12 +162,11 @@ impl Planner<'_> {
         let &(_, first) = state.edges.first()?;
         let is_only = state.edges.iter().all(|&(_, edge)| edge == first);
         (is_only && first.moves == NO_MOVES && state.exit.is_none()).then_some(())?;
-        let symbols: Vec<u32> = state.edges.iter().map(|&(symbol, _)| symbol).collect();
-        Some((self.symbols.shape(&symbols).length()?, first.next))
+        Some((self.symbols.shape(&symbols_of(&state.edges, None)).length()?, first.next))
     }
 
     fn step(&self, state: usize, Region { inner, mut edges, exit, .. }: Region) -> Step {
-        let outer: Vec<u32> = edges.iter().map(|&(symbol, _)| symbol).collect();
+        let outer = symbols_of(&edges, None);
         let (passed, stops) = (self.symbols.shape(&inner), self.symbols.shape(&outer));
         let wide_bytes = |is_wide: bool| if is_wide { ByteSet::NON_ASCII } else { ByteSet::default() };
         // Bytes that cannot occur may be passed or not, whichever is the quicker test.
@@ -168,13 +175,15 @@ impl Planner<'_> {
         let terms = |set: ByteSet| set.vector_test().map_or(usize::MAX, |test| test.terms.len());
         let passes = if least.is_empty() || terms(least) < terms(most) { least } else { most };
         if passed.is_wide() && stops.is_wide() {
-            let wide = inner.into_iter().filter(|&symbol| self.symbols.list[symbol as usize].shape.is_wide());
-            edges.extend(wide.map(|symbol| (symbol, Edge { moves: NO_MOVES, next: state })));
+            for symbol in inner {
+                if self.symbols.list[symbol as usize].shape.is_wide() {
+                    edges.push((symbol, Edge { moves: NO_MOVES, next: state }));
+                }
+            }
         }
         let mut cases = Vec::new();
         while let Some(&(_, edge)) = edges.first() {
-            let symbols: Vec<u32> =
-                edges.iter().filter(|(_, other)| *other == edge).map(|&(symbol, _)| symbol).collect();
+            let symbols = symbols_of(&edges, Some(edge));
             edges.retain(|(_, other)| *other != edge);
             let case = self.case(&symbols, edge);
             cases.push(Case { bytes: case.bytes.without(passes), ..case });
@@ -189,9 +198,22 @@ impl Planner<'_> {
         while let Some((length, (more, after))) = advance.zip(self.only_way(next)) {
             (advance, next) = (Some(length + more), after);
         }
-        let classes = symbols.iter().flat_map(|&symbol| &self.symbols.list[symbol as usize].wide_classes);
-        let mut wide_classes: Vec<Class> = classes.copied().collect();
-        wide_classes.sort_unstable();
+        let mut wide_classes = Vec::new();
+        for &symbol in symbols {
+            wide_classes.extend_from_slice(&self.symbols.list[symbol as usize].wide_classes);
+        }
+        sort_by_key(&mut wide_classes, |&class| class);
         Case { bytes: shape.bytes, wide_classes, moves: self.tagged.moves(moves), advance, next }
     }
+}
+
+/// The symbols of `edges`, or only of those that are `wanted`.
+fn symbols_of(edges: &[(u32, Edge)], wanted: Option<Edge>) -> Vec<u32> {
+    let mut symbols = Vec::new();
+    for &(symbol, edge) in edges {
+        if wanted.is_none_or(|wanted| wanted == edge) {
+            symbols.push(symbol);
+        }
+    }
+    symbols
 }

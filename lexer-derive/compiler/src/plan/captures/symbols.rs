@@ -50,13 +50,16 @@ impl Symbols {
         let has_looks = program.has_looks();
         let kind_of = |class: usize| if has_looks { alphabet.kinds[class] } else { Kind::Other };
         // A class's kind, and then the sets that hold it.
-        let mut keys: Vec<Vec<u32>> = (0..alphabet.len()).map(|class| vec![kind_of(class) as u32]).collect();
+        let mut keys = Vec::new();
+        for class in 0..alphabet.len() {
+            keys.push(vec![kind_of(class) as u32]);
+        }
         for (set, classes) in program.sets.iter().enumerate() {
             classes.iter().for_each(|&class| keys[usize::from(class)].push(set as u32));
         }
         let (mut list, mut of_set) = (Vec::new(), vec![Vec::new(); program.sets.len()]);
         let mut numbers = Interner::default();
-        for (class, shape) in shapes(alphabet).into_iter().enumerate() {
+        for (class, &shape) in shapes(alphabet).iter().enumerate() {
             let sets = &keys[class][1..];
             if sets.is_empty() {
                 continue;
@@ -68,7 +71,9 @@ impl Symbols {
             }
             let symbol = &mut list[number as usize];
             symbol.shape = symbol.shape.union(shape);
-            symbol.wide_classes.extend(shape.is_wide().then_some(class as Class));
+            if shape.is_wide() {
+                symbol.wide_classes.push(class as Class);
+            }
         }
         Self { list, of_set }
     }

@@ -75,7 +75,8 @@ impl Tagged {
         let mut lists = Interner::default();
         lists.intern(&[]);
         let mut builder = Builder { program, symbols, tracked, effort, keys: Interner::default(), lists };
-        let start: Vec<u32> = [ANY_KIND, 0].into_iter().chain(0..tracked.len() as u32).collect();
+        let mut start = vec![ANY_KIND, 0];
+        start.extend(0..tracked.len() as u32);
         builder.keys.intern(&start);
         let mut states = Vec::new();
         while states.len() < builder.keys.len() {
@@ -90,18 +91,22 @@ impl Tagged {
     }
 
     pub(super) fn moves(&self, moves: Moves) -> Vec<Move> {
-        let read =
-            |pair: &[u32]| Move { to: pair[0] as usize, from: (pair[1] != HERE).then_some(pair[1] as usize) };
-        self.lists.get(moves).chunks(2).map(read).collect()
+        let mut all = Vec::new();
+        for pair in self.lists.get(moves).chunks(2) {
+            all.push(Move { to: pair[0] as usize, from: (pair[1] != HERE).then_some(pair[1] as usize) });
+        }
+        all
     }
 
     /// Drops the moves whose value never reaches the `results`, as those of a parse that cannot win.
     fn drop_idle_moves(&mut self, results: u128, effort: &mut Effort) -> Option<()> {
         let needs = |moves: Moves, after: u128| {
             let (mut kept, mut read) = (after, 0);
-            for pair in self.lists.get(moves).chunks(2).filter(|pair| after >> pair[0] & 1 == 1) {
-                kept &= !(1 << pair[0]);
-                read |= 1u128.checked_shl(pair[1]).unwrap_or(0);
+            for pair in self.lists.get(moves).chunks(2) {
+                if after >> pair[0] & 1 == 1 {
+                    kept &= !(1 << pair[0]);
+                    read |= 1u128.checked_shl(pair[1]).unwrap_or(0);
+                }
             }
             kept | read
         };
@@ -116,11 +121,16 @@ impl Tagged {
                 has_changed |= std::mem::replace(&mut live[index], all) != all;
             }
         }
-        for (_, edge) in self.states.iter_mut().flat_map(|state| &mut state.edges) {
-            let pairs = self.lists.get(edge.moves).chunks(2);
-            let kept: Vec<u32> =
-                pairs.filter(|pair| live[edge.next] >> pair[0] & 1 == 1).flatten().copied().collect();
-            edge.moves = self.lists.intern(&kept);
+        for state in &mut self.states {
+            for (_, edge) in &mut state.edges {
+                let mut kept = Vec::new();
+                for pair in self.lists.get(edge.moves).chunks(2) {
+                    if live[edge.next] >> pair[0] & 1 == 1 {
+                        kept.extend_from_slice(pair);
+                    }
+                }
+                edge.moves = self.lists.intern(&kept);
+            }
         }
         Some(())
     }
@@ -128,7 +138,10 @@ impl Tagged {
     /// Takes the edges from each state after which there are no moves but those of one exit.
     fn settle(&mut self, effort: &mut Effort) -> Option<()> {
         const VARIOUS: Moves = Moves::MAX;
-        let mut exits: Vec<Option<Moves>> = self.states.iter().map(|state| state.exit).collect();
+        let mut exits = Vec::new();
+        for state in &self.states {
+            exits.push(state.exit);
+        }
         let mut has_changed = true;
         while std::mem::take(&mut has_changed) {
             for (index, state) in self.states.iter().enumerate().rev() {
@@ -141,10 +154,10 @@ impl Tagged {
                 }
             }
         }
-        for (state, &exit) in self.states.iter_mut().zip(&exits) {
-            match exit {
+        for (index, state) in self.states.iter_mut().enumerate() {
+            match exits[index] {
                 Some(VARIOUS) => state.edges.retain(|(_, edge)| exits[edge.next].is_some()),
-                _ => *state = State { edges: Vec::new(), exit },
+                exit => *state = State { edges: Vec::new(), exit },
             }
         }
         Some(())
@@ -160,10 +173,9 @@ impl Tagged {
             for (index, state) in self.states.iter().enumerate() {
                 effort.spend(1 + state.edges.len())?;
                 let mut key = vec![state.exit.unwrap_or(Moves::MAX)];
-                state
-                    .edges
-                    .iter()
-                    .for_each(|&(symbol, edge)| key.extend([symbol, edge.moves, blocks[edge.next]]));
+                for &(symbol, edge) in &state.edges {
+                    key.extend_from_slice(&[symbol, edge.moves, blocks[edge.next]]);
+                }
                 refined.push(keys.intern(&key));
                 firsts.resize(keys.len(), index);
             }
@@ -172,8 +184,10 @@ impl Tagged {
                 break;
             }
         }
-        for (_, edge) in self.states.iter_mut().flat_map(|state| &mut state.edges) {
-            edge.next = firsts[blocks[edge.next] as usize];
+        for state in &mut self.states {
+            for (_, edge) in &mut state.edges {
+                edge.next = firsts[blocks[edge.next] as usize];
+            }
         }
         Some(())
     }
@@ -218,10 +232,14 @@ impl Builder<'_> {
             }
         }
         let mut edges = Vec::new();
-        for (symbol, choices) in readers.iter().enumerate().filter(|(_, choices)| !choices.is_empty()) {
+        for (symbol, choices) in readers.iter().enumerate() {
+            if choices.is_empty() {
+                continue;
+            }
             let kind = self.symbols.list[symbol].kind as u32;
-            let edge = self.in_any_context(choices, [key[0], kind], usize::MAX)?;
-            edges.extend(edge.map(|edge| (symbol as u32, edge)));
+            if let Some(edge) = self.in_any_context(choices, [key[0], kind], usize::MAX)? {
+                edges.push((symbol as u32, edge));
+            }
         }
         let exit = self.in_any_context(&enders, [key[0], ANY_KIND], 1)?;
         Some(State { edges, exit: exit.map(|edge| edge.moves) })
@@ -231,13 +249,19 @@ impl Builder<'_> {
     /// Where a kind is not known, all contexts that give an edge must give the same.
     fn in_any_context(&mut self, choices: &[Choice], kinds: [u32; 2], most: usize) -> Option<Option<Edge>> {
         let is_plain = choices.iter().all(|choice| choice.contexts == ANY_CONTEXT);
-        let [befores, afters] = kinds.map(|kind| match kind {
+        let possible = |kind: u32| match kind {
             _ if is_plain => 0..1,
             ANY_KIND => 0..ANY_KIND,
             _ => kind..kind + 1,
-        });
+        };
+        let mut contexts = Vec::new();
+        for before in possible(kinds[0]) {
+            for after in possible(kinds[1]) {
+                contexts.push(before * ANY_KIND + after);
+            }
+        }
         let mut agreed = None;
-        for context in befores.flat_map(|before| afters.clone().map(move |after| before * ANY_KIND + after)) {
+        for context in contexts {
             let mut taken: Vec<Choice> = Vec::new();
             for choice in choices.iter().filter(|choice| choice.contexts >> context & 1 == 1).take(most) {
                 self.effort.spend((1 + self.tracked.len()) * (1 + taken.len() / 8))?;
@@ -277,7 +301,7 @@ impl Builder<'_> {
                 if rank == known.len() {
                     known.push(source);
                     if register != source {
-                        moves.extend([register, source]);
+                        moves.extend_from_slice(&[register, source]);
                     }
                 }
                 key.push(register);
