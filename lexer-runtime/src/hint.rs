@@ -38,6 +38,29 @@ pub(crate) fn opaque(value: usize) -> usize {
     value
 }
 
+/// The entry of `table` at `hit` if the `keys` are equal, and else at `miss`. It takes no branch.
+#[inline(always)]
+pub(crate) fn select(table: &[u16], keys: [u64; 2], hit: usize, miss: usize) -> usize {
+    // Neither load waits for the comparison. The compiler would make a branch of a choice between them.
+    #[cfg(all(
+        target_arch = "x86_64",
+        target_pointer_width = "64",
+        not(any(feature = "forbid_unsafe", miri))
+    ))]
+    // SAFETY: the instructions touch only their operands and the flags.
+    return unsafe {
+        let mut entry = usize::from(table[miss]);
+        core::arch::asm!(
+            "cmp {}, {}", "cmove {}, {}",
+            in(reg) keys[0], in(reg) keys[1], inout(reg) entry, in(reg) usize::from(table[hit]),
+            options(pure, nomem, nostack),
+        );
+        entry
+    };
+    #[allow(unreachable_code, reason = "it serves the other targets")]
+    usize::from(table[if keys[0] == keys[1] { hit } else { miss }])
+}
+
 /// Gives `bytes`, and tells the optimizer that a position in them cannot overflow on a short step.
 #[inline(always)]
 pub(crate) fn bounded(bytes: &[u8]) -> &[u8] {

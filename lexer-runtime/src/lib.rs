@@ -106,7 +106,7 @@ pub mod __private {
 
         pub use crate::__if_list as if_list;
         pub use crate::actions::{Effect, Effects, ModeChange, ModeStack, OneMode, Shift, count};
-        pub use crate::hint::cold_path;
+        pub use crate::hint::{barrier, cold_path};
         pub use crate::input::Span;
         pub use crate::matching::groups::*;
         pub use crate::matching::{Automaton, Part, Tail};

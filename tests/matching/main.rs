@@ -7,6 +7,7 @@ mod heap;
 
 mod captures;
 mod lookaround;
+mod operators;
 mod patterns;
 mod pitfalls;
 mod strings;

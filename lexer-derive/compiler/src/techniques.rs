@@ -4,6 +4,7 @@
 
 use crate::compile::Compiled;
 use crate::plan::keywords::KeywordTable;
+use crate::plan::operators::CONTINUES;
 use crate::plan::{Case, Node, Placement, Reach, Read, Save, Scanner, Singles, Step, Target, Window};
 
 /// A name, and the test for it.
@@ -86,6 +87,16 @@ const ALL: &[Technique] = &[
     ("blanks that look behind", |plan| scanners(plan).any(|scanner| scanner.blanks.anchors != 0)),
     ("blanks that a rule may want at the end", |plan| {
         scanners(plan).any(|scanner| scanner.blanks.resumes_at_end)
+    }),
+    ("operators found by table", |plan| scanners(plan).any(|scanner| scanner.operators.is_some())),
+    ("operators that may go on", |plan| {
+        singles(plan).any(|singles| singles.follows.iter().any(|bits| bits & CONTINUES != 0))
+    }),
+    ("operators in only some modes of a front", |plan| {
+        plan.direct.iter().any(|direct| {
+            let has_some = |&mode: &usize| direct.scanners[mode].operators.is_some();
+            direct.fronts.iter().any(|modes| modes.iter().any(has_some) && !modes.iter().all(has_some))
+        })
     }),
     ("strings found in the window", |plan| scanners(plan).any(|scanner| scanner.quotes.is_some())),
     ("two sorts of string in the window", |plan| {

@@ -10,8 +10,8 @@ use lexer_compiler::sort_by_key;
 /// A lexer's actions, in the order of their numbers. The plain skip comes before `made`.
 #[derive(Default)]
 pub(crate) struct Actions {
-    /// The indices of variants with no fields. Those with no rule are among them, so that in an enum
-    /// of such variants an action's number is its token's discriminant.
+    /// The indices of variants with no fields. In an enum of such variants an action's number is its token's
+    /// discriminant, so those with no rule are among them, and the last one also fills any gaps.
     pub(crate) units: Vec<usize>,
     /// The indices of variants that hold their lexeme.
     pub(crate) lexemes: Vec<usize>,
@@ -40,7 +40,7 @@ pub(crate) struct Prelude {
 /// How an act's token is made. It is equal for two acts only if they make the same.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 enum Making {
-    Unit(usize),
+    Unit { place: usize, variant: usize },
     Lexeme(usize),
     Skip,
     Made { variant: Option<usize>, radix: Option<u32>, rule: Option<usize>, has_tail: bool },
@@ -51,18 +51,29 @@ impl Actions {
     /// Gives each of `acts` its number. Those that do the same share one.
     pub(super) fn number(acts: &[Act], variants: &[Variant]) -> (Self, Vec<Action>) {
         // The making of each act, and then those that are numbered even if no act has them.
-        let (mut makings, mut units) = (Vec::new(), 0);
+        let is_numbered = variants.iter().all(|it| it.fields.is_empty() && it.discriminant.is_some());
+        let place =
+            |index: usize| variants[index].discriminant.filter(|_| is_numbered).map_or(index, usize::from);
+        let (mut makings, mut last_unit) = (Vec::new(), None);
         for act in acts {
-            let making = act.making();
-            if let Making::Unit(unit) = making {
-                units = units.max(unit + 1);
+            let making = act.making(&place);
+            if let Making::Unit { place, variant } = making {
+                last_unit = last_unit.max(Some((place, variant)));
             }
             makings.push(making);
         }
         makings.push(Making::Skip);
-        for (index, variant) in variants[..units].iter().enumerate() {
-            if variant.fields.is_empty() {
-                makings.push(Making::Unit(index));
+        if let Some((last_place, last)) = last_unit {
+            let mut units = vec![last; last_place];
+            for index in 0..variants.len() {
+                if let Some(unit) = units.get_mut(place(index)) {
+                    *unit = index;
+                }
+            }
+            for (place, &variant) in units.iter().enumerate() {
+                if variants[variant].fields.is_empty() {
+                    makings.push(Making::Unit { place, variant });
+                }
             }
         }
 
@@ -70,7 +81,7 @@ impl Actions {
         let (thens, lasts) = ranks(&makings);
         for &last in &lasts {
             match makings[last] {
-                Making::Unit(variant) => actions.units.push(variant),
+                Making::Unit { variant, .. } => actions.units.push(variant),
                 Making::Lexeme(variant) => actions.lexemes.push(variant),
                 Making::Skip => {}
                 Making::Made { .. } => actions.made.push(acts[last].clone()),
@@ -137,14 +148,14 @@ fn ranks<T: Ord>(items: &[T]) -> (Vec<usize>, Vec<usize>) {
 }
 
 impl Act {
-    fn making(&self) -> Making {
+    fn making(&self, place: &dyn Fn(usize) -> usize) -> Making {
         let Self { variant, radix, rule, .. } = *self;
         match (&self.effect, variant) {
             (Effect::Callback(callback), _) => {
                 Making::Called { variant, callback: callback.to_token_stream().to_string() }
             }
             (_, None) => Making::Skip,
-            (Effect::Plain, Some(variant)) => Making::Unit(variant),
+            (Effect::Plain, Some(variant)) => Making::Unit { place: place(variant), variant },
             (Effect::Lexeme(Conversion::Identity), Some(variant)) => Making::Lexeme(variant),
             _ => Making::Made { variant, radix, rule, has_tail: self.tail.is_some() },
         }

@@ -14,6 +14,8 @@ pub(crate) struct Variant {
     pub(crate) ident: Ident,
     pub(crate) shape: Shape,
     pub(crate) fields: Vec<Field>,
+    /// Its discriminant, if that is a byte and literals alone tell it.
+    pub(super) discriminant: Option<u8>,
     /// What `name()` gives.
     pub(crate) display_name: String,
     /// Its lint attributes, and those of its fields.

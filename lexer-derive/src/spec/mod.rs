@@ -79,7 +79,7 @@ impl Spec {
         let mut rules = Rules::new(&options, &generics, dialect, report);
         let mut variants = Vec::new();
         for variant in &data.variants {
-            variants.push(variants::read(variants.len(), variant, &mut rules, report));
+            variants.push(variants::read(&variants, variant, &mut rules, report));
         }
         let checked = rules.finish(&input.ident, &variants, report);
         let kinds =

@@ -3,6 +3,7 @@
 use proc_macro2::{Ident, Span};
 use quote::ToTokens;
 use syn::Attribute;
+use syn::{Expr, ExprLit, Lit};
 
 use super::Variant;
 use super::act::{Act, Effect};
@@ -22,11 +23,16 @@ const OPTIONS: &[Usage] = &[
     ("name", "#[lexer(name = \"a number\")]"),
 ];
 
-/// Reads the variant of this index, and adds its rules and marks to `rules`.
-pub(super) fn read(index: usize, syntax: &syn::Variant, rules: &mut Rules, report: &mut Report) -> Variant {
+/// Reads the variant that follows those `earlier`, and adds its rules and marks to `rules`.
+pub(super) fn read(
+    earlier: &[Variant],
+    syntax: &syn::Variant,
+    rules: &mut Rules,
+    report: &mut Report,
+) -> Variant {
     let (shape, fields) = fields::read(&syntax.fields, rules.generics);
     let mut reader = Reader {
-        owner: Owner { index, ident: &syntax.ident },
+        owner: Owner { index: earlier.len(), ident: &syntax.ident },
         fields: &fields,
         filler: rules.filler(&fields),
         rules,
@@ -43,7 +49,24 @@ pub(super) fn read(index: usize, syntax: &syn::Variant, rules: &mut Rules, repor
         lints::levels(&field.attrs).to_tokens(&mut lints);
     }
     let display_name = reader.display_name();
-    Variant { ident: syntax.ident.clone(), shape, fields, display_name, lints }
+    let discriminant = match (&syntax.discriminant, earlier.last()) {
+        (Some((_, value)), _) => byte(value),
+        (None, Some(previous)) => previous.discriminant.and_then(|previous| previous.checked_add(1)),
+        (None, None) => Some(0),
+    };
+    Variant { ident: syntax.ident.clone(), shape, fields, discriminant, display_name, lints }
+}
+
+/// The value of a literal such as `100` or `b'('`.
+fn byte(value: &Expr) -> Option<u8> {
+    match value {
+        Expr::Group(group) => byte(&group.expr),
+        Expr::Lit(ExprLit { lit: Lit::Byte(literal), .. }) => Some(literal.value()),
+        Expr::Lit(ExprLit { lit: Lit::Int(literal), .. }) => {
+            u8::try_from(literal.base10_parse::<u64>().ok()?).ok()
+        }
+        _ => None,
+    }
 }
 
 /// What is known of the variant so far.

@@ -84,8 +84,8 @@ impl<A: Effects> Driver<A> {
 
     /// The action and the span of the next item, if it is a plain token that is seen at a glance.
     #[inline(always)]
-    pub(crate) fn glance<'b>(&self, input: impl Haystack<'b>) -> Option<(Action, Span)> {
-        let found = A::glance(input, &self.matcher.cursor, self.status.modes.current());
+    pub(crate) fn glance<'b, const IS_LEAN: bool>(&self, input: impl Haystack<'b>) -> Option<(Action, Span)> {
+        let found = A::glance::<IS_LEAN>(input, &self.matcher.cursor, self.status.modes.current());
         found.filter(|&(action, _)| action < A::SKIP && !(A::KEEPS && self.status.is_keeping))
     }
 

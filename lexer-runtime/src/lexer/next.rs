@@ -65,10 +65,10 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
         if !Token::LexerAutomaton::GLANCES {
             return self.next();
         }
-        match self.glance() {
-            Some((token, span)) => {
-                self.driver.set_span(span);
-                Some(Ok(token))
+        match if self.peeked.is_none() { self.glance::<true>() } else { None } {
+            Some((action, span)) => {
+                self.driver.set_span(span.clone());
+                Some(Ok(plain_token(action, || self.source.piece(span))))
             }
             None => self.next_apart(),
         }
@@ -79,14 +79,10 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
         self.next()
     }
 
-    /// The next token and its span, if nothing is peeked and they are seen at a glance.
+    /// The action and the span of the token after the cursor, if it is plain and seen at a glance.
     #[inline(always)]
-    pub(super) fn glance(&self) -> Option<(Token, Span)> {
-        if self.peeked.is_some() {
-            return None;
-        }
-        let (action, span) = self.driver.glance(Field(&self.direct))?;
-        Some((plain_token(action, || self.source.piece(span.clone())), span))
+    pub(super) fn glance<const IS_LEAN: bool>(&self) -> Option<(Action, Span)> {
+        self.driver.glance::<IS_LEAN>(Field(&self.direct))
     }
 
     /// The driver's fast path.

@@ -1,10 +1,11 @@
 //! Looking one item ahead, and taking that back.
 
-use super::definition::{Item, Lexer, ModesOf, Outcome, Peeked, Rules};
+use super::definition::{Item, Lexer, ModesOf, Outcome, Peeked, Rules, plain_token};
 use super::horizon::Need;
 use super::journal::{Journal, Key};
 use super::lexicon::Lexicon;
 use crate::actions::{Effects, Modes, Peeking, Status};
+use crate::hint::cold_path;
 use crate::input::{Input, Span};
 use crate::matching::Automaton;
 use crate::scan::{Action, STARVED};
@@ -104,15 +105,20 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
     /// little is lost if it is dropped.
     #[inline(always)]
     pub(super) fn take_and_glance(&mut self) -> Option<Item<'s, Token>> {
-        let item = self.take_peeked();
         if !Token::LexerAutomaton::GLANCES {
-            return item;
+            return self.take_peeked();
         }
-        if let Some((token, span)) = self.glance() {
-            let mode = self.driver.status.modes.current();
-            self.set_peeked(Some(Peeked { item: Some(Ok(token)), span, mode, before: None }));
+        self.driver.set_span(self.peeked.as_ref()?.span.clone());
+        let (Some((action, span)), Some(peeked)) = (self.glance::<false>(), &mut self.peeked) else {
+            cold_path();
+            return self.peeked.take()?.item;
+        };
+        let token = plain_token(action, || self.source.piece(span.clone()));
+        (peeked.span, peeked.before) = (span, None);
+        if ModesOf::<Token>::ENABLED {
+            peeked.mode = self.driver.status.modes.current();
         }
-        item
+        peeked.item.replace(Ok(token))
     }
 
     /// Undoes a peek, if there has been one.

@@ -30,9 +30,13 @@ pub trait Automaton {
     fn scan<'b>(input: impl Haystack<'b>, cursor: &mut Cursor, mode: u8) -> Action;
 
     /// The action and the span that [`scan`](Self::scan) would find, if the window tells them with no loop or
-    /// call. The action may be the plain skip.
+    /// call. The action may be the plain skip. If it `IS_LEAN`, it takes less code and sees no operator.
     #[inline(always)]
-    fn glance<'b>(_input: impl Haystack<'b>, _cursor: &Cursor, _mode: u8) -> Option<(Action, Span)> {
+    fn glance<'b, const IS_LEAN: bool>(
+        _input: impl Haystack<'b>,
+        _cursor: &Cursor,
+        _mode: u8,
+    ) -> Option<(Action, Span)> {
         None
     }
 

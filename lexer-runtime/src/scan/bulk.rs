@@ -28,6 +28,8 @@ pub trait Bulk {
 
     /// The action of `piece`, if it is sure to be a whole token.
     fn action(bytes: &[u8], piece: Piece) -> Option<Action>;
+    /// The action of the token of two marks that starts with `piece`, if there is sure to be one.
+    fn operator(bytes: &[u8], piece: Piece) -> Option<Action>;
 
     /// Whether the graph must read the blanks before this byte too.
     fn resumes(byte: u8) -> bool;
@@ -92,9 +94,14 @@ impl<B: Bulk> Pass for Blocks<B> {
             // A block with no whole piece starts with long blanks or a long word.
             let mut start = if lasts == 0 { token_start::<B::Window>(bytes, at) } else { at };
             loop {
+                let mut operator = None;
                 while lasts != 0 {
                     let piece = Piece::new(block, base, Bounds { firsts, lasts });
                     start = piece.start;
+                    operator = B::operator(bytes, piece);
+                    if operator.is_some() {
+                        break;
+                    }
                     let Some(action) = B::action(bytes, piece) else { break };
                     // There is room. The test shows the compiler that the entries do not grow.
                     if entries.len() == entries.capacity() {
@@ -109,7 +116,10 @@ impl<B: Bulk> Pass for Blocks<B> {
                 }
                 let Some(&byte) = text.get(start) else { break 'blocks };
                 let (start, byte) = if B::resumes(byte) { (at, bytes[at]) } else { (start, byte) };
-                let (action, end) = B::token(bytes, start, byte);
+                let (action, end) = match operator {
+                    Some(action) => (action, start + 2),
+                    None => B::token(bytes, start, byte),
+                };
                 if action >= stop || end > text.len() || entries.len() == entries.capacity() {
                     break 'blocks;
                 }

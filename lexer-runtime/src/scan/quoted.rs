@@ -58,6 +58,13 @@ impl Outcome {
 }
 
 impl Quotes {
+    /// Whether `piece` is a quote, on a processor that finds strings in the window.
+    #[inline(always)]
+    #[must_use]
+    pub fn opens(&self, piece: Piece) -> bool {
+        Native::HAS_QUICK_MASK && (piece.first == self.sorts[0].0 || piece.first == self.sorts[1].0)
+    }
+
     /// Which sort of string starts with `quote`. It is a constant if there is one sort.
     #[inline(always)]
     fn sort(&self, quote: u8) -> usize {
@@ -89,8 +96,7 @@ impl Quotes {
 }
 
 impl Cursor {
-    /// The action and the end of the token that starts with `piece`, if it is a string, and this window or the
-    /// next tells.
+    /// The action and the end of the string that `piece` [opens](Quotes::opens), if this window or the next tells.
     #[inline(always)]
     pub fn string<'b, W: Quoted>(
         &mut self,
@@ -100,11 +106,7 @@ impl Cursor {
         if const { !(W::Word::VECTORS && Native::HAS_QUICK_MASK) } {
             return None;
         }
-        let (quote, [(first, _), (second, _)]) = (piece.first, W::QUOTES.sorts);
-        if quote != first && quote != second {
-            return None;
-        }
-        cold_path();
+        let quote = piece.first;
         let window = &mut self.window;
         window.strings = window.strings.wrapping_add(1);
         let end = match W::QUOTES.follow(window, window.stops & piece.later, quote) {

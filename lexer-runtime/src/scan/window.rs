@@ -5,6 +5,7 @@
 //! load of input, vector compare or branch in the chain from one token to the next.
 
 use super::classify::{SIZE, Windowed};
+use crate::hint::opaque;
 
 /// So many strings in a window make it likely that more follow.
 pub(super) const DENSE: usize = 2;
@@ -57,16 +58,17 @@ impl Piece {
     /// The piece at `bounds` in `bytes`, which lie at `base`.
     #[inline(always)]
     pub(super) fn new(bytes: &[u8; SIZE + 8], base: usize, Bounds { firsts, lasts }: Bounds) -> Self {
-        let (first, end) = (firsts.trailing_zeros() as usize, lasts.trailing_zeros() as usize + 1);
+        let (first, last) = (firsts.trailing_zeros() as usize, lasts.trailing_zeros() as usize);
         Self {
             start: base + first,
-            end: base + end,
+            // The next token waits for one addition, and not two.
+            end: opaque(base + 1) + last,
             first: bytes[first],
             later: firsts ^ firsts.wrapping_neg(),
-            next: bytes[end],
+            next: bytes[last + 1],
             word: u64::from_le_bytes(*bytes[first..].first_chunk().expect("there is room for a word")),
             // As an unsigned difference, it would take one more instruction to scale.
-            raised_length: SIZE.wrapping_add_signed(end as isize - first as isize),
+            raised_length: (SIZE + 1).wrapping_add_signed(last as isize - first as isize),
         }
     }
 }

@@ -18,6 +18,11 @@ pub(super) fn implementation(scanner: &Scanner, singles: &Singles, sets: &mut Se
     let anchored = only_if(singles.looks_behind(), || {
         "if BEHIND_0.is_anchored(bytes, piece.start, piece.first) { return None; }".to_owned()
     });
+    let operator = only_if(scanner.operators.is_some(), || {
+        format!(
+            "if PIECES_0.is_operator(piece) {{ cold_path(); {anchored} return OPERATORS_0.action(PIECES_0, bytes, piece); }}"
+        )
+    });
     let resumes = if resumers.is_empty() {
         "false".to_owned()
     } else {
@@ -34,6 +39,8 @@ pub(super) fn implementation(scanner: &Scanner, singles: &Singles, sets: &mut Se
                     {anchored}
                     PIECES_0.action::<{has_doubts}, 0>(PIECES_0, piece, {row})
                 }}
+                #[inline(always)]
+                fn operator(bytes: &[u8], piece: Piece) -> Option<Action> {{ {operator} None }}
                 #[inline(always)]
                 fn resumes(byte: u8) -> bool {{ {resumes} }}
                 #[inline(always)]

@@ -83,7 +83,7 @@ pub(super) fn function(
     let piece = if front.scanner.uses_window { front.windowed_piece() } else { front.one_byte() };
     let caution = only_if(!risky.is_empty(), || {
         format!(
-            "if cursor.is_wary {{ if {} {{ return cursor.abandon(start, start, WALK); }} }}",
+            "if cursor.is_wary {{ cold_path(); barrier(); if {} {{ return cursor.abandon(start, start, WALK); }} }}",
             front.sets.test(risky)
         )
     });
@@ -126,13 +126,20 @@ impl Front<'_> {
     fn glance(&self) -> String {
         only_if(self.scanner.uses_window && self.scanner.blanks.anchors == 0, || {
             let anchored = self.anchor_test().map(|test| format!("if {test} {{ return None; }}"));
+            let operator = self.operator().map(|(test, action)| {
+                format!(
+                    "if !IS_LEAN && {test} {{ cold_path(); return Some(({action}?, piece.start..piece.start + 2)); }}"
+                )
+            });
+            let operator = operator.unwrap_or_default();
             format!(
                 "const GLANCES: bool = VECTORS;
                 #[inline(always)]
-                fn glance<'b>(input: impl Haystack<'b>, cursor: &Cursor, mode: u8) -> Option<(Action, Span)> {{
+                fn glance<'b, const IS_LEAN: bool>(input: impl Haystack<'b>, cursor: &Cursor, mode: u8) -> Option<(Action, Span)> {{
                     let ({}) = mode else {{ return None; }};
                     let piece = cursor.piece_in_sight::<Window>()?;
                     {}
+                    {operator}
                     Some(({}?, piece.start..piece.end))
                 }}",
                 joined(self.modes, "|"),
@@ -178,6 +185,19 @@ impl Front<'_> {
         self.has_singles(Singles::looks_behind).then(test)
     }
 
+    /// The test for an operator that starts with `piece`, and its action as an `Option`.
+    fn operator(&self) -> Option<(String, String)> {
+        let (pieces, operators) = (self.table("PIECES"), self.table("OPERATORS"));
+        self.any(&|scanner| scanner.operators.is_some()).then(|| {
+            (
+                format!("{pieces}.is_operator(piece)"),
+                format!("{operators}.action({pieces}, input.seldom(), piece)"),
+            )
+        })
+    }
+
+    /// Each kind of rare token has its own test, and not one within another's branch. A branch is then
+    /// mispredicted only when it is taken, so such a token costs one misprediction and not two.
     fn windowed_piece(&mut self) -> String {
         let (action, behind) = (self.piece_action(), self.table("BEHIND"));
         let anchored_piece = self
@@ -187,18 +207,27 @@ impl Front<'_> {
         let skipped = only_if(self.has_singles(|singles| singles.has_skips), || {
             format!("Some({}) => {{ at = piece.end; continue 'scan; }}", self.skip)
         });
-        // This arm is apart from the lookup, so that what a string needs takes no register there.
-        let string = only_if(self.scanner.quotes.is_some(), || {
+        let operator = self.operator().map(|(test, action)| {
             format!(
-                "Ok(piece) if {}.may_go_on(piece) => {{
+                "Ok(piece) if {test} => {{
                     cold_path();
-                    match cursor.string::<Window>(input, piece) {{
-                        Some(found) => break 'found (piece.start, found),
+                    match {action} {{
+                        Some(action) => return cursor.found(piece.start, piece.start + 2, action),
                         None => (input.seldom(), piece.start, piece.first),
                     }}
-                }}",
-                self.table("PIECES"),
+                }}"
             )
+        });
+        let operator = operator.unwrap_or_default();
+        let string = only_if(self.scanner.quotes.is_some(), || {
+            "Ok(piece) if Window::QUOTES.opens(piece) => {
+                cold_path();
+                match cursor.string::<Window>(input, piece) {
+                    Some(found) => break 'found (piece.start, found),
+                    None => (input.seldom(), piece.start, piece.first),
+                }
+            }"
+            .to_owned()
         });
         let anchored_blanks = only_if(self.scanner.blanks.anchors != 0, || {
             format!("let bytes = input.bytes();
@@ -210,6 +239,7 @@ impl Front<'_> {
             let (bytes, start, byte) = match cursor.piece::<Window>(input, at) {{
                 {anchored_piece}
                 {string}
+                {operator}
                 Ok(piece) => match {action} {{
                     {skipped}
                     Some(action) => return cursor.found(piece.start, piece.end, action),
@@ -266,7 +296,7 @@ impl Front<'_> {
     /// An expression for whether `byte` is a whole token.
     fn single_test(&self, singles: &Singles) -> String {
         let pieces = self.table("PIECES");
-        let action = format!("{pieces}.actions[byte as usize]");
+        let action = format!("{pieces}.actions.at(byte as usize)");
         // A bound tells the compiler more about the action than a test for none does.
         let last = singles.rows[0].iter().fold(0, |last, action| action.unwrap_or(0).max(last));
         match singles.looks_ahead {
@@ -278,7 +308,7 @@ impl Front<'_> {
     }
 
     fn single_found(&self) -> String {
-        format!("cursor.found(start, start + 1, {}.actions[byte as usize] as Action)", self.table("PIECES"))
+        format!("cursor.found(start, start + 1, {}.actions.at(byte as usize))", self.table("PIECES"))
     }
 
     /// What happens if only blanks remain.

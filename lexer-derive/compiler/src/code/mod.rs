@@ -48,8 +48,13 @@ fn direct_code(grammar: &Grammar, direct: &Direct, risky: ByteSet, sets: &mut se
     let quotes = direct.scanners.iter().find_map(|scanner| scanner.quotes.as_ref());
     let mut code = direct.window.map(|window| front::window(window, quotes, sets)).unwrap_or_default();
     code.extend(quotes.map(tables::quotes));
-    for index in 0..direct.fronts.len() {
+    for (index, modes) in direct.fronts.iter().enumerate() {
         code += &front::function(direct, index, grammar.actions.skip, risky, sets);
+        if modes.iter().any(|&mode| direct.scanners[mode].operators.is_some()) {
+            for &mode in modes {
+                code += &tables::operators(direct.scanners[mode].operators.as_ref(), mode);
+            }
+        }
     }
     for (mode, scanner) in direct.scanners.iter().enumerate() {
         code += &tables::of_front(scanner, mode);

@@ -5,7 +5,9 @@ use crate::automata::Alphabet;
 use crate::grammar::Action;
 use crate::numbering::Numbering;
 use crate::plan::keywords::{KeywordTable, MIXER, PieceKeys};
-use crate::plan::{Behind, Comb, Outlook, PerfectHash, Quotes, Scanner, Shortcuts, Singles, Tables, Trie};
+use crate::plan::{
+    Behind, Comb, Operators, Outlook, PerfectHash, Quotes, Scanner, Shortcuts, Singles, Tables, Trie,
+};
 
 /// `Automaton::scan` for the table backend.
 pub(super) const SCAN_METHOD: &str = "#[inline(always)]
@@ -131,6 +133,15 @@ pub(super) fn quotes(Quotes { sorts, escape, roles, .. }: &Quotes) -> String {
     )
 }
 
+/// `OPERATORS_{mode}`. A mode that has none still needs the table, if it shares its front with one that has.
+pub(super) fn operators(operators: Option<&Operators>, mode: usize) -> String {
+    let Operators { multiplier, actions } = operators.unwrap_or(&Operators::NONE);
+    format!(
+        "const OPERATORS_{mode}: &Operators = &Operators {{ multiplier: {multiplier:#x}, actions: Entries::new({}) }};",
+        array(actions.iter())
+    )
+}
+
 /// `PIECES_{mode}`, in which `u16::MAX` stands for no action.
 fn pieces(singles: &Singles, keys: Option<&PieceKeys>, actions: &[Option<Action>], mode: usize) -> String {
     let no_keys = PerfectHash { multiplier: 0, displacements: vec![0], slots: Vec::new() };
@@ -142,7 +153,7 @@ fn pieces(singles: &Singles, keys: Option<&PieceKeys>, actions: &[Option<Action>
     }
     format!(
         "const PIECES_{mode}: &Pieces<{}, {}, {}> =
-            &Pieces {{ leads: {}, follows: {}, key_bits: {key_bits}, hash: {}, keys: {}, actions: {} }};",
+            &Pieces {{ leads: {}, follows: {}, key_bits: {key_bits}, hash: {}, keys: {}, actions: Entries::new({}) }};",
         function.displacements.len(),
         function.slots.len(),
         actions.len(),

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::keywords::{KeywordTable, PieceKeys, Proved};
 use super::view::{Symbols, View};
-use super::{Behind, Blanks, ByteSet, Graph, Quotes, Singles, Window, graph};
+use super::{Behind, Blanks, ByteSet, Graph, Operators, Quotes, Singles, Window, graph};
 use crate::analysis::{Doubts, Reduction, reduce};
 use crate::automata::{Budget, Machine, Nfa};
 use crate::grammar::{Action, Actions, Grammar};
@@ -43,6 +43,8 @@ pub(crate) struct Scanner {
     pub(crate) behind: Option<Behind>,
     /// The window has one bitmap for strings, so all modes that have these have the same.
     pub(crate) quotes: Option<Quotes>,
+    /// The tokens of two marks, if the window finds them.
+    pub(crate) operators: Option<Operators>,
     pub(crate) graph: Graph,
     pub(crate) probes: Vec<Graph>,
     pub(crate) keywords: Option<KeywordTable>,
@@ -61,8 +63,16 @@ impl Scanner {
     /// The runtime's `Pieces::actions`: in each row, an entry for each first byte and then for each slot.
     pub(crate) fn piece_actions(&self) -> Vec<Option<Action>> {
         let mut actions = Vec::new();
-        for row in self.singles.as_ref().map_or(&[][..], |singles| &singles.rows) {
-            actions.extend_from_slice(row);
+        let Some(singles) = &self.singles else { return actions };
+        for row in &singles.rows {
+            for (first, &action) in row.iter().enumerate() {
+                // An entry that is never read is zero, so that it does not raise the table's bound.
+                actions.push(if self.uses_window && singles.is_never_whole(first) {
+                    Some(0)
+                } else {
+                    action
+                });
+            }
             if let Some(PieceKeys { keys, hash, .. }) = &self.piece_keys {
                 for &index in &hash.slots {
                     actions.push(keys[index].1.and_then(|keyword| keyword.action(row, &self.hosts)));
@@ -261,14 +271,16 @@ impl<'a> Draft<'a> {
         let pieces = window.and_then(|window| self.pieces(window, skip));
         let is_wanted = |action| action != skip && !hosts.contains(&action);
         let uses_window = pieces.is_some();
-        let (blanks, singles, piece_keys) = match pieces {
+        let (blanks, mut singles, piece_keys) = match pieces {
             Some((blanks, singles, keys)) => (blanks, Some(singles), keys),
             None => (self.blanks, Singles::of_bytes(&self.view, self.blanks, &is_wanted), None),
         };
-        let quotes = window.filter(|_| uses_window).and_then(|window| {
+        let (mut quotes, mut operators) = (None, None);
+        if let (Some(window), Some(singles), true) = (window, &mut singles, uses_window) {
             let marks = window.word.union(window.blank).union(blanks.resumers).complement();
-            Quotes::new(&self.view, marks, &is_wanted)
-        });
+            quotes = Quotes::new(&self.view, marks, &is_wanted);
+            operators = Operators::new(&self.view, marks.without(ByteSet::NON_ASCII), &is_wanted, singles);
+        }
         // The graph never sees the bytes that are always passed over, or always a whole token.
         let mut unseen = if blanks.are_plain() { blanks.bytes } else { ByteSet::default() };
         if let Some(singles) = singles.as_ref().filter(|singles| !uses_window && !singles.looks_ahead) {
@@ -296,6 +308,7 @@ impl<'a> Draft<'a> {
             uses_window,
             singles,
             quotes,
+            operators,
             graph,
             probes,
             piece_keys,

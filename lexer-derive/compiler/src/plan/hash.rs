@@ -3,11 +3,11 @@
 use crate::sort::sort_by_key;
 
 /// Up to this many keys, a multiplier alone is likely to separate them in a small table.
-const FEW_KEYS: usize = 44;
+pub(super) const FEW_KEYS: usize = 44;
 /// The most buckets of a function that gives each key its own.
 const MAX_SPARSE_BUCKETS: usize = 2048;
 /// How many multipliers are tried where one must separate the keys alone.
-const TRIES: usize = 5000;
+pub(super) const TRIES: usize = 5000;
 
 #[derive(Clone, Debug)]
 pub(crate) struct PerfectHash {
@@ -87,12 +87,12 @@ fn multipliers() -> impl Iterator<Item = u64> {
 }
 
 /// The top bits of a product, as a number below `size`, which is a power of two.
-fn top(key: u64, multiplier: u64, size: usize) -> usize {
+pub(super) fn top(key: u64, multiplier: u64, size: usize) -> usize {
     (key.wrapping_mul(multiplier) >> (64 - size.trailing_zeros())) as usize
 }
 
 /// A multiplier under which each key has its own [`top`].
-fn separator(keys: &[u64], size: usize, tries: usize) -> Option<u64> {
+pub(super) fn separator(keys: &[u64], size: usize, tries: usize) -> Option<u64> {
     let takers = &mut vec![0; size][..];
     multipliers().take(tries).find(|&multiplier| {
         keys.iter()

@@ -14,15 +14,15 @@ use crate::grouping::Grouping;
 const MIN_TOKENS: usize = 3;
 
 /// A piece is a whole token unless its first byte's entry in `leads` shares a bit with the entry in
-/// `follows` of the byte after it.
+/// `follows` of the byte after it. The high 16 bits of both are for [`Operators`](super::Operators).
 #[derive(Debug)]
 pub(crate) struct Singles {
     /// For each first byte, the action of the token that its piece can be. There is one row, or a power
     /// of two of them from which `outlook` picks.
     pub(crate) rows: Vec<Vec<Option<Action>>>,
     pub(crate) outlook: Option<Outlook>,
-    pub(crate) leads: [u16; 256],
-    pub(crate) follows: [u16; 256],
+    pub(crate) leads: [u32; 256],
+    pub(crate) follows: [u32; 256],
     /// For each first byte, a bit for each kind of symbol after which its piece goes to the graph.
     pub(crate) anchors: [u8; 256],
     /// Whether any of the tokens can be the start of a longer one.
@@ -167,6 +167,11 @@ impl Singles {
             group.bytes().for_each(|byte| self.follows[usize::from(byte)] |= 1 << bit);
         }
         self.looks_ahead = !groups[1].is_empty();
+    }
+
+    /// Whether every piece that starts with the byte `first` may go on.
+    pub(super) fn is_never_whole(&self, first: usize) -> bool {
+        self.leads[first] & 1 == 1
     }
 
     /// Whether any piece goes to the graph because of the symbol before it.

@@ -97,6 +97,10 @@ impl Spec {
             let switches = rule.action != Action::Skip && chance(rng, 60);
             rule.changes.extend(switches.then(|| Change::Switch(rng.usize(..self.modes))));
         }
+        // One mode has operators that the others lack.
+        let modes = vec![self.modes % 2];
+        self.rules
+            .extend(["^^", "^%"].map(|operator| Rule { modes: modes.clone(), ..Rule::token(operator) }));
     }
 }
 
