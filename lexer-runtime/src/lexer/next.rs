@@ -57,6 +57,9 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
     /// The actions whose tokens are made from the match, and whether there are any.
     const MADE: Range<Action> = Token::LexerAutomaton::SKIP + 1..Token::LexerAutomaton::FIRST_CALLBACK;
     const MAKES: bool = Self::MADE.start < Self::MADE.end;
+    /// Whether every item is a plain token or an error. `next` then has no loop, so a function that holds one
+    /// call of it loads no constants ahead.
+    const IS_PLAIN: bool = !Self::MAKES && !Token::LexerAutomaton::CALLS_BACK;
 
     /// The same as `next`, with all but a glance out of line. An iterator adapter that held all of it would
     /// not be inlined, and would then save every register and pass every item through memory.
@@ -94,7 +97,7 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
     /// Goes on from a scan that has given no plain token, to what `next` gives or to the next scan.
     #[inline(always)]
     pub(crate) fn conclude(&mut self, mut action: Action) -> ControlFlow<Option<Item<'s, Token>>> {
-        if action >= STARVED {
+        if Self::IS_PLAIN || action >= STARVED {
             // Saves short inputs a call.
             if action == END && !self.direct.is_empty() {
                 action = self.driver.reach_end(self.direct.len());
@@ -112,6 +115,7 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
             }
             match step {
                 Break(item) => return Break(item),
+                Continue(found) if Self::IS_PLAIN => not_plain(found),
                 Continue(found) => action = found,
             }
         }
@@ -184,11 +188,15 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
         outcome.and_then(Result::err).expect("an error was recorded")
     }
 
-    /// Walks, unless the driver `has_failed` already. Also gives the new span and `direct`.
+    /// Walks, unless the driver `has_failed` already, and in a plain lexer goes on past skips. Also gives the new span and `direct`.
     #[cold]
     #[inline(never)]
     fn step_slowly(&mut self, has_failed: bool) -> (Step<'s, Token>, Span, &'s [u8]) {
-        let step = match if has_failed { FAILED } else { self.walk() } {
+        let mut action = if has_failed { FAILED } else { self.walk() };
+        while Self::IS_PLAIN && action == Token::LexerAutomaton::SKIP {
+            action = self.walk();
+        }
+        let step = match action {
             END => Break(None),
             STARVED => {
                 self.note(Need::Rest);
@@ -232,6 +240,14 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
             self.driver.matcher.cursor.forget_window();
         }
     }
+}
+
+/// Stands where a lexer of plain tokens would act. Unless `action` is read, the compiler moves the padding of a token
+/// with fields through the stack, by stores that overlap, and the next load stalls.
+#[cold]
+#[inline(never)]
+fn not_plain(action: Action) -> ! {
+    unreachable!("a lexer of plain tokens has no action {action}")
 }
 
 /// How many bytes have been read by table walks, by the memo and by direct scans that were

@@ -46,12 +46,20 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
         let (current, mode) = (self.driver.span(), self.driver.status.modes.current());
         let action = self.match_directly::<Peeking>();
         if action < Token::LexerAutomaton::UNITS {
-            self.keep(Some(Ok(Token::__unit(action))), current, mode, None);
+            let span = self.step_back(current);
+            self.keep(Some(Ok(Token::__unit(action))), span, mode, None);
         } else if action < Token::LexerAutomaton::SKIP {
-            let token = Token::__with_lexeme(action, self.source.piece(self.driver.span()));
-            self.keep(Some(Ok(token)), current, mode, None);
+            // With the cursor back before anything can panic, the scan need not move it at all.
+            let span = self.step_back(current);
+            self.keep(
+                Some(Ok(Token::__with_lexeme(action, self.source.piece(span.clone())))),
+                span,
+                mode,
+                None,
+            );
         } else if let Some(token) = self.make(action) {
-            self.keep(Some(Ok(token)), current, mode, None);
+            let span = self.step_back(current);
+            self.keep(Some(Ok(token)), span, mode, None);
         } else {
             self.peek_slowly(action, current, mode);
         }
@@ -70,20 +78,26 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
         if Self::HAS_JOURNAL {
             self.journal().is_peeking = was_peeking;
         }
-        self.keep(item, current, mode, Some(before));
+        let span = self.step_back(current);
+        self.keep(item, span, mode, Some(before));
     }
 
-    /// Holds `item`, which the cursor is around, and moves that back to `current`.
+    /// Moves the cursor back to `current`, and gives the span that it was around.
+    #[inline(always)]
+    fn step_back(&mut self, current: Span) -> Span {
+        let span = self.driver.span();
+        self.driver.set_span(current);
+        span
+    }
+
     #[inline(always)]
     fn keep(
         &mut self,
         item: Outcome<'s, Token>,
-        current: Span,
+        span: Span,
         mode: u8,
         before: Option<Status<ModesOf<'s, Token>>>,
     ) {
-        let span = self.driver.span();
-        self.driver.set_span(current);
         self.set_peeked(Some(Peeked { item, span, mode, before }));
     }
 

@@ -52,6 +52,12 @@ impl Vector for Native {
     }
 
     #[inline(always)]
+    fn count_leading([low, high]: [Self; 2], byte: u8) -> usize {
+        // The carry runs through the leading lanes.
+        (u64::from(low.is(byte).mask() | high.is(byte).mask() << WIDTH) + 1).trailing_zeros() as usize
+    }
+
+    #[inline(always)]
     fn mask(self) -> u32 {
         // SAFETY: the target has SSE2.
         (unsafe { _mm_movemask_epi8(self.0) }) as u32
