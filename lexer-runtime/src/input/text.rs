@@ -55,20 +55,23 @@ impl Input for str {
 
     #[inline(always)]
     fn piece(&self, span: Span) -> &str {
-        // Indexing treats the two ends of the text apart, which costs each token a dozen instructions.
+        #[cfg(feature = "forbid_unsafe")]
+        return self.get(span).expect("a span lies on boundaries");
+        // Indexing treats the two ends of the text apart, which costs each token a dozen instructions. Its rare
+        // cases also become a call, around which the caller must save registers.
         #[cfg(not(feature = "forbid_unsafe"))]
-        if span.start <= span.end
-            && span.end < self.len()
-            && !is_continuation(self.as_bytes()[span.start])
-            && !is_continuation(self.as_bytes()[span.end])
         {
-            // SAFETY: both ends are in order, inside the text, and at the start of a character.
-            return unsafe { self.get_unchecked(span) };
+            let (bytes, Span { start, end }) = (self.as_bytes(), span);
+            let is_whole = if start <= end && end < bytes.len() {
+                !is_continuation(bytes[start]) && !is_continuation(bytes[end])
+            } else {
+                crate::hint::cold_path();
+                end == bytes.len() && (start == end || start < end && !is_continuation(bytes[start]))
+            };
+            assert!(is_whole, "a span lies on boundaries");
+            // SAFETY: the ends are in order, and each is at the start of a character or at the end of the text.
+            unsafe { self.get_unchecked(start..end) }
         }
-        #[cfg(not(feature = "forbid_unsafe"))]
-        crate::hint::cold_path();
-        // This stays inline: after a call, the lexer's span would have to be loaded again.
-        self.get(span).expect("a span lies on boundaries")
     }
 }
 
@@ -110,4 +113,18 @@ pub(crate) fn is_continuation(byte: u8) -> bool {
 /// The character that `bytes` starts with, if it starts with valid UTF-8.
 pub(crate) fn first_char(bytes: &[u8]) -> Option<char> {
     bytes[..bytes.len().min(4)].utf8_chunks().next()?.valid().chars().next()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Input;
+
+    #[test]
+    fn a_piece_is_what_indexing_gives_or_a_panic() {
+        for text in ["", "a", "é", "aé€b", "€é"] {
+            for (start, end) in (0..9).flat_map(|start| (0..9).map(move |end| (start, end))) {
+                assert_eq!(std::panic::catch_unwind(|| text.piece(start..end)).ok(), text.get(start..end));
+            }
+        }
+    }
 }
