@@ -5,7 +5,7 @@
 
 use std::cmp::Ordering;
 
-/// Sorts `items` as `slice::sort_by_key` does.
+/// Sorts `items` as `slice::sort_by_key` does, with two calls of `key` for each comparison.
 pub fn sort_by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
     // Each state of a DFA has a list to sort, and most are this short.
     if items.len() < 2 {

@@ -188,7 +188,8 @@ impl<'s, Token: Rules<'s>> Lexer<'s, Token> {
         outcome.and_then(Result::err).expect("an error was recorded")
     }
 
-    /// Walks, unless the driver `has_failed` already, and in a plain lexer goes on past skips. Also gives the new span and `direct`.
+    /// Walks, unless the driver `has_failed` already, and in a plain lexer goes on past skips.
+    /// Also gives the new span and `direct`.
     #[cold]
     #[inline(never)]
     fn step_slowly(&mut self, has_failed: bool) -> (Step<'s, Token>, Span, &'s [u8]) {

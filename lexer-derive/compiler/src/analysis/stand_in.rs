@@ -47,6 +47,8 @@ struct Outcome {
     bare: Action,
     /// The bare machine's edge on the symbol after the word, if there is one.
     edge: Option<(State, Class)>,
+    /// Whether a word is seldom followed by that.
+    is_rare: bool,
 }
 
 /// Compares one mode of two machines.
@@ -80,13 +82,13 @@ impl<'a> Tracer<'a> {
             self.add_outcomes(end, has_prefix, &mut outcomes)?;
         }
         // The commonest change of action is the word's.
-        sort_by_key(&mut outcomes, |outcome| self.is_rare(outcome.edge));
+        sort_by_key(&mut outcomes, |outcome| outcome.is_rare);
         for &Outcome { full, bare, .. } in &outcomes {
             if full.is_some_and(|full| full != bare && *terms.action.get_or_insert(full) == full) {
                 terms.hosts.insert(bare);
             }
         }
-        for &Outcome { full, bare, edge } in &outcomes {
+        for &Outcome { full, bare, edge, .. } in &outcomes {
             let is_host = terms.hosts.contains(&bare);
             if full != if is_host { terms.action } else { Some(bare) } {
                 terms.doubts.edges.insert(edge.filter(|&edge| self.may_doubt(edge))?);
@@ -168,7 +170,7 @@ impl<'a> Tracer<'a> {
                 // Direct code that has no match to go back to leaves the token to the walker.
                 return (full.otherwise.is_none() || (!has_prefix && tracer.is_rare(edge))).then_some(());
             };
-            let outcome = Outcome { full: full.otherwise, bare, edge };
+            let outcome = Outcome { full: full.otherwise, bare, edge, is_rare: tracer.is_rare(edge) };
             if all.last() != Some(&outcome) {
                 all.push(outcome);
             }

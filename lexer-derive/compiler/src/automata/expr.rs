@@ -177,7 +177,7 @@ impl Lowerer {
         Expr::Encoded(Rc::clone(&self.encodings[number]))
     }
 
-    /// The alternation of sorted UTF-8 sequences, with common prefixes shared.
+    /// The alternation of sorted UTF-8 sequences from their byte `depth` on, with common prefixes shared.
     fn utf8_trie(&mut self, sequences: &[Utf8Sequence], depth: usize) -> Expr {
         let mut last_bytes = Vec::new();
         let mut branches = Vec::new();

@@ -86,7 +86,7 @@ struct Step {
 struct Builder {
     nfa: Nfa,
     budget: Budget,
-    /// Each operation is determinized once, however often it is repeated.
+    /// The DFA of each operation, by its number. It is built once, however often that is repeated.
     operations: Vec<Option<Rc<Vec<Step>>>>,
 }
 

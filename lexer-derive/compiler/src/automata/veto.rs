@@ -29,9 +29,9 @@ pub(crate) struct Vetoes {
     first: u32,
     dfa: Dfa,
     succeeds_at_end: Vec<bool>,
-    /// Where in `starts` each rule's begin.
+    /// For each rule whose matches leave a veto, the index of its first entry in `starts`.
     places: HashMap<usize, usize>,
-    /// For each rule, its start after each kind of symbol.
+    /// For each of those rules, its start after each kind of symbol.
     starts: Vec<State>,
     /// The pairs of states that have been compared, and for each whether the first implies the second.
     implications: RefCell<(Interner, Vec<bool>)>,

@@ -20,7 +20,11 @@ pub(super) fn implementation(scanner: &Scanner, singles: &Singles, sets: &mut Se
     });
     let operator = only_if(scanner.operators.is_some(), || {
         format!(
-            "if PIECES_0.is_operator(piece) {{ cold_path(); {anchored} return OPERATORS_0.action(PIECES_0, bytes, piece); }}"
+            "if PIECES_0.is_operator(piece) {{
+                cold_path();
+                {anchored}
+                return OPERATORS_0.action(PIECES_0, bytes, piece);
+            }}"
         )
     });
     let resumes = if resumers.is_empty() {

@@ -135,7 +135,9 @@ impl Front<'_> {
             format!(
                 "const GLANCES: bool = VECTORS;
                 #[inline(always)]
-                fn glance<'b, const IS_LEAN: bool>(input: impl Haystack<'b>, cursor: &Cursor, mode: u8) -> Option<(Action, Span)> {{
+                fn glance<'b, const IS_LEAN: bool>(
+                    input: impl Haystack<'b>, cursor: &Cursor, mode: u8,
+                ) -> Option<(Action, Span)> {{
                     let ({}) = mode else {{ return None; }};
                     let piece = cursor.piece_in_sight::<Window>()?;
                     {}

@@ -52,6 +52,7 @@ pub(super) fn of(
 }
 
 /// Puts each of `members` in the nested class that starts at its offset, in place of what is there.
+/// They are in the order of their offsets.
 pub(super) fn substitute(set: &mut ClassSet, members: &[(usize, Members)]) {
     match set {
         ClassSet::Item(item) => substitute_item(item, members),

@@ -161,7 +161,7 @@ impl Reference {
     }
 }
 
-/// The offsets at which some parts of a tree start.
+/// For each offset in a pattern, whether some parts of its tree start there.
 struct Layout {
     groups: Vec<bool>,
     /// The characters written in classes.

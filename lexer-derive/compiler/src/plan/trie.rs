@@ -64,7 +64,7 @@ struct Builder {
     stretches: Vec<(u32, u32, Class)>,
     /// The leaves, and the inner nodes.
     nodes: [Interner; 2],
-    /// The entry of each height whose symbols all have one class.
+    /// For each class and then each of four heights, the entry whose symbols all have that class.
     uniform: Vec<Option<u32>>,
 }
 
