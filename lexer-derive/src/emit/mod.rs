@@ -28,8 +28,7 @@ use lexer_compiler::{Compiled, automaton_code};
 /// All the items of a lexer.
 pub(crate) fn lexer(spec: &Spec, compiled: &Compiled) -> TokenStream {
     let runtime = &spec.runtime;
-    let automaton: TokenStream = (automaton_code(&spec.grammar, compiled, spec.kinds.is_some()).parse())
-        .expect("the generated automaton is made of valid tokens");
+    let automaton = tokens(&automaton_code(&spec.grammar, compiled, spec.kinds.is_some()));
     let (effects, traits) = (effects::implement(spec), traits::implement(spec));
     let public = Parameters::choose(spec);
     let inherent =
@@ -53,5 +52,16 @@ pub(crate) fn lexer(spec: &Spec, compiled: &Compiled) -> TokenStream {
             #list
             #documented
         };
+    }
+}
+
+/// Parses the automaton's `code`. Inside rustc, `proc_macro2` would first check it with a parser of its own, which
+/// is unoptimized and takes a third of the derive's time.
+fn tokens(code: &str) -> TokenStream {
+    const VALID: &str = "the generated automaton is made of valid tokens";
+    if proc_macro::is_available() {
+        code.parse::<proc_macro::TokenStream>().expect(VALID).into()
+    } else {
+        code.parse().expect(VALID)
     }
 }

@@ -2,7 +2,6 @@
 
 use crate::automata::{Alphabet, Class, Interner};
 use crate::grammar::Input;
-use crate::numbering::Numbering;
 
 #[derive(Debug)]
 pub(crate) struct Trie {
@@ -34,26 +33,32 @@ impl Trie {
         let mut trie =
             Self { first, inner: inner.words().to_vec(), leaves: Vec::new(), depth: 0, palette: Vec::new() };
         if alphabet.input == Input::Text {
-            trie.pack(leaves.words());
+            trie.pack(leaves.words(), alphabet.len());
         }
         trie
     }
 
-    /// Stores `classes` in as few bits each as tell them apart.
-    fn pack(&mut self, classes: &[u32]) {
-        let (mut palette, mut entries) = (Numbering::default(), Vec::new());
+    /// Stores `classes`, which are below `count`, in as few bits each as tell them apart.
+    fn pack(&mut self, classes: &[u32], count: usize) {
+        // Each class's place in the palette. A Unicode class makes too many entries to hash.
+        let mut places = vec![usize::MAX; count];
+        let mut entries = Vec::with_capacity(classes.len());
         for &class in classes {
-            entries.push(palette.number(class));
+            let place = &mut places[class as usize];
+            if *place == usize::MAX {
+                *place = self.palette.len();
+                self.palette.push(class);
+            }
+            entries.push(*place);
         }
-        self.palette = palette.into_vec();
         self.depth = self.palette.len().next_power_of_two().ilog2() as usize;
-        let (mut pending, mut count) = (0, 0);
+        let (mut pending, mut bits) = (0, 0);
         for entry in entries {
-            pending |= entry << count;
-            count += self.depth;
-            while count >= 8 {
+            pending |= entry << bits;
+            bits += self.depth;
+            while bits >= 8 {
                 self.leaves.push(pending as u8);
-                (pending, count) = (pending >> 8, count - 8);
+                (pending, bits) = (pending >> 8, bits - 8);
             }
         }
         self.leaves.extend_from_slice(&[0; 4]);
