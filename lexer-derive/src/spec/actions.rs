@@ -50,10 +50,10 @@ enum Making {
 impl Actions {
     /// Gives each of `acts` its number. Those that do the same share one.
     pub(super) fn number(acts: &[Act], variants: &[Variant]) -> (Self, Vec<Action>) {
-        // The making of each act, and then those that are numbered even if no act has them.
         let is_numbered = variants.iter().all(|it| it.fields.is_empty() && it.discriminant.is_some());
         let place =
             |index: usize| variants[index].discriminant.filter(|_| is_numbered).map_or(index, usize::from);
+        // The making of each act, and then those that are numbered even if no act has them.
         let (mut makings, mut last_unit) = (Vec::new(), None);
         for act in acts {
             let making = act.making(&place);

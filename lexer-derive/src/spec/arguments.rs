@@ -229,13 +229,11 @@ impl Setting {
 
     /// Stores the value of an option that may be given only once.
     pub(super) fn store<T>(&self, slot: &mut Option<T>, value: T) -> Result<()> {
-        match slot.replace(value) {
-            None => Ok(()),
-            Some(first) => {
-                *slot = Some(first);
-                Err(self.repeated())
-            }
+        if slot.is_some() {
+            return Err(self.repeated());
         }
+        *slot = Some(value);
+        Ok(())
     }
 
     fn repeated(&self) -> Error {

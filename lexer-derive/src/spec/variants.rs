@@ -2,8 +2,7 @@
 
 use proc_macro2::{Ident, Span};
 use quote::ToTokens;
-use syn::Attribute;
-use syn::{Expr, ExprLit, Lit};
+use syn::{Attribute, Expr, ExprLit, Lit};
 
 use super::Variant;
 use super::act::{Act, Effect};

@@ -82,7 +82,7 @@ mod tests {
     fn it_gives_the_token_at_the_index_however_that_is_stored() {
         assert_eq!(const { Units::new([A, B, C]).numbering }, Numbering::All);
         for action in 0..3 {
-            for tokens in [[A, B, C], [A, C, B], [A, B, E]] {
+            for tokens in [[A, B, C], [A, C, B], [A, A, B], [A, B, E]] {
                 assert_eq!(Units::new(tokens).pick(action), tokens[action as usize]);
             }
             let niched = [Some(false), Some(true), None];

@@ -13,7 +13,7 @@ pub(crate) fn unbounded_states(machine: &Machine, has_otherwise: bool) -> Vec<bo
     for targets in &mut edges {
         targets.retain(|&target| is_open(target));
     }
-    let is_past_match = past_match(machine, &edges);
+    let is_past_match = if has_otherwise { Vec::new() } else { past_match(machine, &edges) };
 
     // A guard that can read without bound counts as a loop on its state.
     for state in endlessly_guarded_states(machine) {

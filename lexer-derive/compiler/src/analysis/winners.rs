@@ -197,15 +197,15 @@ fn hiders(grammar: &Grammar, subsets: &Subsets, rule: usize) -> Option<String> {
             }
         }
     }
-    let mut names = Vec::new();
+    let (mut names, mut more) = (Vec::new(), 0);
     for (index, hider) in grammar.rules.iter().enumerate() {
-        if hides[index] {
+        if hides[index] && names.len() < SHOWN_RULES {
             names.push(hider.description.clone());
+        } else if hides[index] {
+            more += 1;
         }
     }
-    if names.len() > SHOWN_RULES {
-        let more = names.len() - SHOWN_RULES;
-        names.truncate(SHOWN_RULES);
+    if more > 0 {
         names.push(format!("{more} more"));
     }
     let last = names.pop()?;

@@ -81,6 +81,7 @@ pub(super) fn function(
     let inline = if is_inlined { INLINE_ALWAYS } else { "inline" };
 
     let piece = if front.scanner.uses_window { front.windowed_piece() } else { front.one_byte() };
+    // The barrier keeps the test of the byte behind that of the flag, and so off the hot path.
     let caution = only_if(!risky.is_empty(), || {
         format!(
             "if cursor.is_wary {{ cold_path(); barrier(); if {} {{ return cursor.abandon(start, start, WALK); }} }}",

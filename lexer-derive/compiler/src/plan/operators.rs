@@ -47,9 +47,12 @@ impl Operators {
         let (mut groups, mut keys, mut actions) = (Vec::<ByteSet>::new(), Vec::new(), Vec::new());
         for first in marks.bytes() {
             let operators = starting_with(view, first, marks, is_wanted);
+            if operators.is_empty() {
+                continue;
+            }
             let seconds = ByteSet::passing(&|byte| operators.iter().any(|it| it.text[1] == byte));
             let group = groups.iter().position(|&known| known == seconds).unwrap_or(groups.len());
-            if operators.is_empty() || group == BITS.len() || keys.len() + operators.len() > FEW_KEYS {
+            if group == BITS.len() || keys.len() + operators.len() > FEW_KEYS {
                 continue;
             }
             groups.resize(groups.len().max(group + 1), seconds);
